@@ -1,0 +1,23 @@
+const MILLISECONDS_A_DAY = 86_400_000;
+const ISO_DATE = /^\d{4}-\d\d-\d\d$/;
+
+/** Whole days since 1970-01-01, in UTC. */
+export type Day = number;
+
+export function dayAt(epochMilliseconds: number): Day {
+  return Math.floor(epochMilliseconds / MILLISECONDS_A_DAY);
+}
+
+export function writeDay(day: Day): string {
+  const date = new Date(day * MILLISECONDS_A_DAY);
+  const padded = (part: number, length: number) => String(part).padStart(length, '0');
+  return `${padded(date.getUTCFullYear(), 4)}-${padded(date.getUTCMonth() + 1, 2)}-${padded(date.getUTCDate(), 2)}`;
+}
+
+/** The day that `YYYY-MM-DD` names, if the calendar has it. */
+export function readDay(text: string): Day | undefined {
+  if (!ISO_DATE.test(text)) return undefined;
+  const time = Date.parse(text);
+  // Date.parse rolls 30 February over into March.
+  return new Date(time).getUTCDate() === Number(text.slice(8)) ? dayAt(time) : undefined;
+}

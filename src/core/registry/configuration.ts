@@ -1,0 +1,51 @@
+import type { PrefixChoice } from '../catalog/prefixes.js';
+import type { RateTable } from '../money/rate-table.js';
+import type { Kind } from '../units/kinds.js';
+
+export interface ConfiguredUnit {
+  readonly definition: string;
+  /** The full name, where the key is only a symbol. */
+  readonly name?: string;
+  readonly plural?: string;
+  readonly aliases?: readonly string[];
+  readonly prefixes?: PrefixChoice | readonly PrefixChoice[];
+  readonly kind?: Kind;
+  /** Where the scale's zero lies, or `ambient` for a gauge pressure. */
+  readonly origin?: string;
+  readonly source?: string;
+}
+
+export interface RateSource {
+  readonly name: string;
+  readonly table: RateTable;
+  /** The age in days beyond which the newest rates are stale; 7 unless given. */
+  readonly maxAge?: number;
+}
+
+/** What a registry adds to the catalogue. */
+export interface Configuration {
+  /** Each new base dimension, with the symbol of its base unit. */
+  readonly dimensions?: Readonly<Record<string, string>>;
+  readonly units?: Readonly<Record<string, ConfiguredUnit>>;
+  /** Each system's base units. */
+  readonly systems?: Readonly<Record<string, readonly string[]>>;
+  /** The first source that can answer does. */
+  readonly rates?: readonly RateSource[];
+}
+
+export interface ConfigurationFault {
+  /** The keys that lead to the faulty entry, as `['units', 'smoot', 'definition']`. */
+  readonly path: readonly (string | number)[];
+  readonly message: string;
+}
+
+/** Everything that is wrong with a configuration, so that one round of edits can mend it. */
+export class ConfigurationError extends Error {
+  override readonly name = 'ConfigurationError';
+  readonly faults: readonly ConfigurationFault[];
+
+  constructor(faults: readonly ConfigurationFault[]) {
+    super(faults.map(({ path, message }) => `${path.join('.')}: ${message}`).join('\n'));
+    this.faults = faults;
+  }
+}

@@ -1,0 +1,27 @@
+import type { Powers } from '../powers.js';
+
+/** Kinds of one family share a dimension and still measure different things. */
+const FAMILIES = [
+  ['absorbed dose', 'dose equivalent'],
+  ['frequency', 'activity'],
+  ['energy', 'torque'],
+  ['active power', 'apparent power', 'reactive power'],
+] as const;
+
+/** These conflict with nothing: they mark units that a convention applies to. */
+const MARKERS = ['calendar time', 'fuel economy'] as const;
+
+export type Kind = (typeof FAMILIES)[number][number] | (typeof MARKERS)[number];
+
+export const KINDS: readonly Kind[] = [...FAMILIES.flat(), ...MARKERS];
+
+/** What each side measures, if they are different kinds of one family. */
+export function kindConflict(left: Powers<string>, right: Powers<string>): [string, string] | undefined {
+  if (left.length === 0 || right.length === 0) return undefined;
+  for (const family of FAMILIES) {
+    const among = (kinds: Powers<string>) => family.filter((kind) => kinds.some(([own]) => own === kind)).join(' and ');
+    const [first, second] = [among(left), among(right)];
+    if (first && second && first !== second) return [first, second];
+  }
+  return undefined;
+}
