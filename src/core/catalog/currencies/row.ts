@@ -1,0 +1,10 @@
+import type { CurrencyDeclaration } from '../declaration.js';
+
+export function currency(
+  code: string,
+  name: string,
+  minorUnits: number | null,
+  spellings: Pick<CurrencyDeclaration, 'symbols' | 'names'> = {},
+): CurrencyDeclaration {
+  return { code, name, minorUnits, ...spellings };
+}
