@@ -1,0 +1,37 @@
+import { from, unit } from '../declaration.js';
+import { SP_811, TRADE } from '../sources.js';
+
+export const bulkVolume = [
+  ...from(SP_811, [
+    unit('cc', 'cubic centimetre', 'cm^3', { symbols: ['ccm'], ucum: 'cm3' }),
+    unit('cuin', 'cubic inch', 'in^3', { systems: ['us', 'imperial'], ucum: '[cin_i]' }),
+    unit('cuft', 'cubic foot', 'ft^3', { symbols: ['cf', 'cft'], systems: ['us', 'imperial'], ucum: '[cft_i]' }),
+    unit('cuyd', 'cubic yard', 'yd^3', { systems: ['us', 'imperial'], ucum: '[cyd_i]' }),
+    unit('acft', 'acre-foot', 'ac ft', { symbols: ['ac-ft', 'acre-ft'], systems: ['us'] }),
+    unit('stere', 'stere', 'm^3', { ucum: 'st' }),
+    unit('register_ton', 'register ton', '100 ft^3'),
+  ]),
+  ...from(TRADE, [
+    unit('cbm', 'cubic metre', 'm^3', { ucum: 'm3' }),
+    unit('acin', 'acre-inch', 'ac in', { symbols: ['ac-in'] }),
+    unit('fbm', 'board foot', '144 in^3', { symbols: ['bd ft'], ucum: '[bf_i]' }),
+    unit('MBF', 'thousand board feet', '1000 fbm', { plural: 'thousand board feet' }),
+    unit('cord_ft', 'cord foot', '1/8 cord'),
+    unit('hoppus_ft', 'hoppus foot', '(4/pi) ft^3'),
+    unit('freight_ton', 'freight ton', '40 ft^3', { names: ['measurement ton'] }),
+    unit('displacement_ton', 'displacement ton', '35 ft^3'),
+    unit('water_ton', 'water ton', '224 gal_imp'),
+    // In oil and gas, M is the Roman thousand and MM a million.
+    unit('Ccf', 'hundred cubic feet', '100 ft^3', {
+      symbols: ['ccf', 'CCF', 'hcf', 'HCF'],
+      plural: 'hundred cubic feet',
+    }),
+    unit('Mcf', 'thousand cubic feet', '1000 ft^3', { symbols: ['MCF', 'mcf'], plural: 'thousand cubic feet' }),
+    unit('MMcf', 'million cubic feet', '1e6 ft^3', { symbols: ['MMCF'], plural: 'million cubic feet' }),
+    unit('Bcf', 'billion cubic feet', '1e9 ft^3', { symbols: ['BCF', 'bcf'], plural: 'billion cubic feet' }),
+    unit('Tcf', 'trillion cubic feet', '1e12 ft^3', { symbols: ['TCF', 'tcf'], plural: 'trillion cubic feet' }),
+    unit('bcm', 'billion cubic metres', '1e9 m^3'),
+    unit('Mbbl', 'thousand barrels', '1000 bbl', { symbols: ['kbbl'] }),
+    unit('MMbbl', 'million barrels', '1e6 bbl'),
+  ]),
+];

@@ -1,0 +1,45 @@
+import { from, unit } from '../declaration.js';
+import { CODATA, IUPAC, TRADE, UCUM } from '../sources.js';
+
+export const chemistry = [
+  ...from(IUPAC, [
+    unit('M', 'molar', 'mol/L', { prefixes: ['submultiples'], plural: 'molar', ucum: 'mol/L' }),
+    unit('molal', 'molal', 'mol/kg', { prefixes: ['micro', 'milli'], plural: 'molal', ucum: 'mol/kg' }),
+    unit('U', 'enzyme unit', 'μmol/min', { prefixes: ['milli', 'kilo'], ucum: 'U' }),
+    unit('debye', 'debye', '1e-21 C m^2/(c s)'),
+    unit('svedberg', 'svedberg', '1e-13 s', { ucum: '[S]' }),
+    unit('amg', 'amagat', 'atm/(molar_gas_constant * 273.15 K)', { kinds: [] }),
+  ]),
+  ...from(UCUM, [
+    unit('Eq', 'equivalent', 'mol', {
+      symbols: ['eq'],
+      prefixes: ['micro', 'milli'],
+      assumed: 'An equivalent is read as a mole of charge; divide by the valence for moles of the ion.',
+      ucum: 'eq',
+    }),
+    unit('Osm', 'osmole', 'mol', { symbols: ['osm', 'Osmol', 'osmol'], prefixes: ['milli'], ucum: 'osm' }),
+    unit('PRU', 'peripheral resistance unit', 'mmHg s/mL', { ucum: '[PRU]' }),
+    unit('WU', 'Wood unit', 'mmHg min/L', { ucum: "[wood'U]" }),
+    unit('MET', 'metabolic equivalent', '3.5 mL/(min kg)', { ucum: '[MET]' }),
+  ]),
+  ...from(TRADE, [
+    unit('lbmol', 'pound-mole', 'mol lb/g', { symbols: ['lb-mol'], systems: ['us'] }),
+    unit('kgmol', 'kilogram-mole', 'kmol', { symbols: ['kg-mol'], ucum: 'kmol' }),
+    unit('gmol', 'gram-mole', 'mol', { symbols: ['g-mol'], ucum: 'mol' }),
+    unit('DU', 'Dobson unit', '0.01 mm amg'),
+    unit('langmuir', 'langmuir', '1e-6 Torr s'),
+    unit('barrer', 'barrer', '1e-10 amg cm^3 cm/(cm^2 s cmHg)'),
+    unit('gpg', 'grain per US gallon', 'gr/gal_US', { systems: ['us'] }),
+  ]),
+  ...from(CODATA, [
+    unit('Eh', 'hartree', 'hartree_energy', {
+      symbols: ['E_h', 'Ha'],
+      prefixes: ['micro', 'milli'],
+      kinds: ['energy'],
+    }),
+    unit('Ry', 'rydberg', '1/2 Eh'),
+    unit('bohr', 'bohr', 'bohr_radius'),
+    unit('xu_Cu', 'copper x unit', '1.002_076_97e-13 m', { measured: true }),
+    unit('xu_Mo', 'molybdenum x unit', '1.002_099_52e-13 m', { measured: true }),
+  ]),
+];

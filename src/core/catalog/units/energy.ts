@@ -1,0 +1,89 @@
+import { from, unit } from '../declaration.js';
+import { SP_811, TRADE } from '../sources.js';
+
+export const energy = [
+  ...from(SP_811, [
+    unit('Wh', 'watt-hour', 'W h', {
+      symbols: ['Whr', 'W-h', 'W-hr'],
+      names: ['watthour'],
+      prefixes: ['metric'],
+      kinds: ['energy', 'active power'],
+      ucum: 'W.h',
+    }),
+    unit('cal', 'thermochemical calorie', '4.184 J', {
+      symbols: ['cal_th'],
+      names: ['calorie', 'gram calorie', 'small calorie'],
+      prefixes: ['milli', 'kilo', 'mega', 'giga', 'tera'],
+      ucum: 'cal_th',
+    }),
+    unit('Cal', 'food calorie', 'kcal', {
+      names: ['large calorie', 'dietary calorie', 'kilogram calorie', 'nutrition calorie'],
+      ucum: '[Cal]',
+    }),
+    unit('cal_IT', 'International Table calorie', '4.1868 J', {
+      names: ['calorie (IT)', 'IT calorie'],
+      prefixes: ['kilo', 'mega', 'giga'],
+      ucum: 'cal_IT',
+    }),
+    unit('Btu', 'International Table British thermal unit', 'cal_IT lb °R/(g K)', {
+      symbols: ['BTU', 'btu', 'Btus', 'BTUs', 'Btu_IT'],
+      names: ['British thermal unit', 'Btu (IT)'],
+      prefixes: ['kilo'],
+      systems: ['us', 'imperial'],
+      ucum: '[Btu_IT]',
+    }),
+    unit('Btu_th', 'thermochemical British thermal unit', 'cal lb °R/(g K)', {
+      names: ['Btu (th)', 'thermochemical Btu'],
+      ucum: '[Btu_th]',
+    }),
+    unit('thm_US', 'US therm', '105_480_400 J', { names: ['therm (US)'], systems: ['us'] }),
+    unit('thm_EC', 'EC therm', '105_506_000 J', { names: ['therm (EC)'] }),
+    unit('quad', 'quad', '1e15 Btu'),
+    unit('tTNT', 'ton of TNT', '1e9 cal', { names: ['tonne of TNT', 'ton TNT'], prefixes: ['kilo', 'mega', 'giga'] }),
+  ]),
+  ...from(
+    SP_811,
+    [
+      unit('cal_15', 'fifteen-degree calorie', '4.185_80 J', { ucum: 'cal_[15]' }),
+      unit('cal_20', 'twenty-degree calorie', '4.181_90 J', { ucum: 'cal_[20]' }),
+      unit('cal_mean', 'mean calorie', '4.190_02 J', { prefixes: ['kilo'], ucum: 'cal_m' }),
+      unit('Btu_mean', 'mean British thermal unit', '1055.87 J', { names: ['mean Btu'], ucum: '[Btu_m]' }),
+      unit('Btu_39', 'thirty-nine-degree British thermal unit', '1059.67 J', { ucum: '[Btu_39]' }),
+      unit('Btu_59', 'fifty-nine-degree British thermal unit', '1054.80 J', { ucum: '[Btu_59]' }),
+      unit('Btu_60', 'sixty-degree British thermal unit', '1054.68 J', { ucum: '[Btu_60]' }),
+    ],
+    { measured: true },
+  ),
+  ...from(TRADE, [
+    unit('Ws', 'watt-second', 'W s', {
+      prefixes: ['milli', 'kilo', 'mega'],
+      kinds: ['energy', 'active power'],
+      ucum: 'W.s',
+    }),
+    unit('MMBtu', 'million British thermal units', '1e6 Btu', {
+      symbols: ['MMBTU', 'mmBtu', 'mmbtu'],
+      names: ['million Btu'],
+      systems: ['us'],
+    }),
+    unit('MBtu', 'thousand British thermal units', '1000 Btu', {
+      symbols: ['MBTU'],
+      assumed: 'MBtu is read as 1000 Btu, as in the US gas trade; write MMBtu for a million, or kBtu.',
+    }),
+    unit('thm_UK', 'UK therm', '100_000 Btu', { names: ['therm (UK)'], systems: ['imperial'] }),
+    unit('Dth', 'decatherm', '1e6 Btu', { symbols: ['dth'] }),
+    unit('CHU', 'Celsius heat unit', 'cal_IT lb/g', { names: ['centigrade heat unit'] }),
+    unit('thermie', 'thermie', 'Mcal_IT'),
+    unit('toe', 'tonne of oil equivalent', '10 Gcal_IT', {
+      names: ['ton of oil equivalent'],
+      prefixes: ['kilo', 'mega', 'giga'],
+    }),
+    unit('kgoe', 'kilogram of oil equivalent', '1/1000 toe'),
+    unit('tce', 'tonne of coal equivalent', '7 Gcal_IT', {
+      names: ['ton of coal equivalent'],
+      prefixes: ['kilo', 'mega', 'giga'],
+    }),
+    unit('boe', 'barrel of oil equivalent', '5.8e6 Btu', { symbols: ['BOE'], measured: true }),
+    unit('hph', 'horsepower-hour', 'hp h', { symbols: ['hp-h', 'hp-hr'], kinds: ['energy', 'active power'] }),
+    unit('foe', 'foe', '1e51 erg', { names: ['bethe'] }),
+  ]),
+];

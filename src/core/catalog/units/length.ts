@@ -1,0 +1,52 @@
+import { from, unit } from '../declaration.js';
+import { CLDR, HANDBOOK_44, SP_811, TRADE, UCUM } from '../sources.js';
+
+export const length = [
+  ...from(
+    HANDBOOK_44,
+    [
+      unit('in', 'inch', '1/12 ft', { symbols: ['"'], ucum: '[in_i]' }),
+      unit('ft', 'foot', '1/3 yd', { names: ['international foot'], ucum: '[ft_i]' }),
+      unit('yd', 'yard', '0.9144 m', { symbols: ['yds'], ucum: '[yd_i]' }),
+      unit('mi', 'mile', '5280 ft', { names: ['statute mile', 'international mile'], ucum: '[mi_i]' }),
+      unit('thou', 'thou', '1/1000 in', { symbols: ['mil', 'mils'], plural: 'thou', ucum: '[mil_i]' }),
+      unit('μin', 'microinch', '1e-6 in', { symbols: ['uin'] }),
+      unit('hand', 'hand', '4 in', { ucum: '[hd_i]' }),
+      unit('li', 'link', '1/100 ch', { symbols: ['lnk'], names: ["Gunter's link"] }),
+      unit('rd', 'rod', '16.5 ft', { names: ['pole', 'perch'] }),
+      unit('ch', 'chain', '66 ft', { names: ["Gunter's chain", "surveyor's chain"] }),
+      unit('fur', 'furlong', '10 ch'),
+      unit('lea', 'league', '3 mi'),
+    ],
+    { systems: ['us', 'imperial'] },
+  ),
+  ...from(HANDBOOK_44, [
+    unit('nmi', 'nautical mile', '1852 m', {
+      symbols: ['NM', 'nmile'],
+      names: ['international nautical mile'],
+      ucum: '[nmi_i]',
+    }),
+    unit('ftm', 'fathom', '6 ft', { symbols: ['fath'], systems: ['us', 'imperial'], ucum: '[fth_i]' }),
+    unit('cable_US', 'US cable', '120 ftm', { names: ["cable's length"], systems: ['us'] }),
+  ]),
+  ...from(SP_811, [
+    unit('micron', 'micron', 'μm', { ucum: 'um' }),
+    unit('Å', 'ångström', '1e-10 m', { names: ['angstrom'], ucum: 'Ao' }),
+    unit('fermi', 'fermi', 'fm', { ucum: 'fm' }),
+  ]),
+  ...from(CLDR, [unit('mi_scand', 'Scandinavian mile', '10 km', { names: ['Swedish mile', 'Norwegian mile'] })]),
+  ...from(TRADE, [
+    unit('cable', 'cable', '1/10 nmi', { names: ['cable length', 'international cable'] }),
+    unit('nleague', 'nautical league', '3 nmi', { names: ['marine league'] }),
+    unit('nmi_UK', 'Admiralty mile', '6080 ft', { names: ['UK nautical mile'] }),
+    unit('cable_UK', 'Admiralty cable', '1/10 nmi_UK'),
+    unit('shackle', 'shackle', '15 ftm'),
+    unit('data_mi', 'data mile', '6000 ft'),
+    unit('kft', 'kilofoot', '1000 ft', { plural: 'kilofeet' }),
+    unit('RU', 'rack unit', '1.75 in'),
+  ]),
+  ...from(UCUM, [
+    unit('Fr_gauge', 'French gauge', '1/3 mm', { symbols: ['Ch'], names: ['charrière', 'charriere'], ucum: '[Ch]' }),
+    unit('smoot', 'smoot', '67 in', { ucum: '[smoot]' }),
+  ]),
+];

@@ -1,0 +1,87 @@
+import { from, unit } from '../declaration.js';
+import { ISO_80000, SP_811, TRADE } from '../sources.js';
+
+export const power = [
+  ...from(
+    SP_811,
+    [
+      unit('hp', 'mechanical horsepower', '550 ft lbf/s', {
+        symbols: ['HP', 'bhp', 'shp'],
+        names: ['horsepower', 'brake horsepower', 'imperial horsepower'],
+        plural: 'mechanical horsepower',
+        systems: ['us', 'imperial'],
+        ucum: '[HP]',
+      }),
+      unit('hp_metric', 'metric horsepower', '75 kgf m/s', {
+        symbols: ['PS', 'CV'],
+        names: ['horsepower (metric)', 'pferdestärke', 'cheval-vapeur'],
+        plural: 'metric horsepower',
+      }),
+      unit('hp_electric', 'electric horsepower', '746 W', {
+        names: ['electrical horsepower', 'horsepower (electric)'],
+        plural: 'electric horsepower',
+      }),
+      unit('hp_boiler', 'boiler horsepower', '9809.50 W', {
+        names: ['horsepower (boiler)'],
+        plural: 'boiler horsepower',
+        measured: true,
+      }),
+      unit('hp_water', 'water horsepower', '746.043 W', {
+        names: ['horsepower (water)'],
+        plural: 'water horsepower',
+        measured: true,
+      }),
+      unit('hp_UK', 'UK horsepower', '745.70 W', {
+        names: ['horsepower (UK)'],
+        plural: 'UK horsepower',
+        measured: true,
+      }),
+      unit('TR', 'ton of refrigeration', '12_000 Btu/h', {
+        symbols: ['RT'],
+        names: ['refrigeration ton'],
+        systems: ['us'],
+      }),
+    ],
+    { kinds: ['active power'] },
+  ),
+  ...from(
+    TRADE,
+    [
+      unit('Btuh', 'British thermal unit per hour', 'Btu/h', {
+        symbols: ['BTUH', 'BTUh'],
+        systems: ['us'],
+        ucum: '[Btu_IT]/h',
+      }),
+      unit('MBH', 'thousand British thermal units per hour', '1000 Btu/h', { systems: ['us'] }),
+      unit('poncelet', 'poncelet', '100 kgf m/s'),
+    ],
+    { kinds: ['active power'] },
+  ),
+  ...from(
+    ISO_80000,
+    [
+      unit('VA', 'volt-ampere', 'V A', { names: ['volt-amp'], kinds: ['apparent power'], ucum: 'V.A' }),
+      unit('var', 'volt-ampere reactive', 'V A', {
+        symbols: ['VAr', 'VAR', 'Var'],
+        plural: 'volt-amperes reactive',
+        kinds: ['reactive power'],
+      }),
+      unit('VAh', 'volt-ampere hour', 'VA h', { kinds: ['apparent power'] }),
+      unit('varh', 'volt-ampere reactive hour', 'var h', { symbols: ['VArh', 'VARh'], kinds: ['reactive power'] }),
+      unit('Ah', 'ampere-hour', 'A h', { symbols: ['Ahr', 'A-h', 'A-hr'], names: ['amp-hour'], ucum: 'A.h' }),
+    ],
+    { prefixes: ['metric'] },
+  ),
+  ...from(SP_811, [unit('Ly', 'langley', 'cal/cm^2'), unit('clo', 'clo', '0.155 m^2 K/W', { plural: 'clo' })], {
+    kinds: [],
+  }),
+  ...from(
+    TRADE,
+    [
+      unit('tog', 'tog', '0.1 m^2 K/W'),
+      unit('RSI', 'metric R-value', 'm^2 K/W'),
+      unit('R_value', 'US R-value', 'ft^2 °R h/Btu'),
+    ],
+    { kinds: [] },
+  ),
+];

@@ -1,0 +1,85 @@
+import { from, unit } from '../declaration.js';
+import { SP_811, TRADE } from '../sources.js';
+
+export const pressure = [
+  ...from(SP_811, [
+    unit('bar', 'bar', '100 kPa', {
+      prefixes: ['nano', 'micro', 'milli', 'centi', 'deci', 'kilo', 'mega', 'giga'],
+      ucum: 'bar',
+    }),
+    unit('atm', 'atmosphere', '101_325 Pa', {
+      names: ['standard atmosphere'],
+      prefixes: ['micro', 'milli'],
+      ucum: 'atm',
+    }),
+    unit('psi', 'pound per square inch', 'lbf/in^2', {
+      symbols: ['PSI', 'psia', 'psid'],
+      names: ['pound-force per square inch'],
+      systems: ['us', 'imperial'],
+      ucum: '[psi]',
+    }),
+    unit('ksi', 'kip per square inch', 'kip/in^2', { symbols: ['kpsi'], systems: ['us'] }),
+    unit('psf', 'pound-force per square foot', 'lbf/ft^2', { systems: ['us', 'imperial'], ucum: '[lbf_av]/[ft_i]2' }),
+    unit('Torr', 'torr', '1/760 atm', { symbols: ['torr'], prefixes: ['nano', 'micro', 'milli'] }),
+    unit('at', 'technical atmosphere', 'kgf/cm^2', { symbols: ['ksc'], ucum: 'att' }),
+    // Conventional columns: a fixed density under standard gravity.
+    unit('mmHg', 'millimetre of mercury', '13.5951 g/cm^3 * g0 * mm', {
+      symbols: ['mm Hg', 'mm_Hg'],
+      names: ['millimetre Hg'],
+      ucum: 'mm[Hg]',
+    }),
+    unit('cmHg', 'centimetre of mercury', '10 mmHg', { symbols: ['cm Hg'], ucum: 'cm[Hg]' }),
+    unit('μmHg', 'micron of mercury', '1/1000 mmHg', {
+      symbols: ['umHg'],
+      names: ['micrometre of mercury'],
+      ucum: 'um[Hg]',
+    }),
+    unit('inHg', 'inch of mercury', 'mmHg in/mm', {
+      symbols: ['in Hg', 'in_Hg', '"Hg'],
+      names: ['inch Hg'],
+      systems: ['us'],
+      ucum: "[in_i'Hg]",
+    }),
+    unit('ftHg', 'foot of mercury', '12 inHg', { symbols: ['ft Hg'] }),
+    unit('mmH2O', 'millimetre of water', 'g/cm^3 * g0 * mm', {
+      symbols: ['mm H2O', 'mmWC', 'mmWG', 'mmAq'],
+      ucum: 'mm[H2O]',
+    }),
+    unit('cmH2O', 'centimetre of water', '10 mmH2O', { symbols: ['cm H2O'], ucum: 'cm[H2O]' }),
+    unit('mH2O', 'metre of water', '1000 mmH2O', { symbols: ['m H2O', 'mWC'], ucum: 'm[H2O]' }),
+    unit('inH2O', 'inch of water', 'mmH2O in/mm', {
+      symbols: ['in H2O', 'inWC', 'inwc', 'in WC', 'in wc', 'inWG', 'in wg', 'iwc', 'inAq'],
+      names: ['inch of water column'],
+      systems: ['us'],
+      ucum: "[in_i'H2O]",
+    }),
+    unit('ftH2O', 'foot of water', '12 inH2O', {
+      symbols: ['ft H2O', 'ftWC'],
+      names: ['foot of head'],
+      systems: ['us'],
+    }),
+  ]),
+  ...from(
+    SP_811,
+    [
+      // Real columns, at the temperature (°F, or °C for centimetres) that the symbol gives.
+      unit('inHg_32', 'inch of mercury at 32 °F', '3386.38 Pa'),
+      unit('inHg_60', 'inch of mercury at 60 °F', '3376.85 Pa'),
+      unit('cmHg_0', 'centimetre of mercury at 0 °C', '1333.22 Pa'),
+      unit('inH2O_39', 'inch of water at 39.2 °F', '249.082 Pa'),
+      unit('inH2O_60', 'inch of water at 60 °F', '248.84 Pa'),
+      unit('ftH2O_39', 'foot of water at 39.2 °F', '2988.98 Pa'),
+      unit('cmH2O_4', 'centimetre of water at 4 °C', '98.0638 Pa'),
+    ],
+    { measured: true },
+  ),
+  ...from(TRADE, [
+    unit('bara', 'bar absolute', 'bar', { prefixes: ['milli'], plural: 'bars absolute' }),
+    unit('kPaa', 'kilopascal absolute', 'kPa', { symbols: ['kPa(a)'], plural: 'kilopascals absolute' }),
+    unit('ksf', 'kip per square foot', 'kip/ft^2', { systems: ['us'] }),
+    unit('osi', 'ounce-force per square inch', 'ozf/in^2', { systems: ['us'] }),
+    unit('pz', 'pieze', 'sn/m^2', { names: ['pièze'] }),
+    unit('msw', 'metre of seawater', '1/10 bar'),
+    unit('fsw', 'foot of seawater', '1/33 atm'),
+  ]),
+];

@@ -1,0 +1,39 @@
+import { from, unit } from '../declaration.js';
+import { CLDR, ISO_80000, TRADE, TRADITION, UCUM } from '../sources.js';
+
+export const ratio = [
+  ...from(ISO_80000, [
+    unit('%', 'percent', '1/100', { symbols: ['pct'], names: ['per cent'], plural: 'percent', ucum: '%' }),
+    unit('‰', 'per mille', '1/1000', {
+      names: ['permille', 'per mil', 'part per thousand'],
+      plural: 'per mille',
+      ucum: '[ppth]',
+    }),
+  ]),
+  ...from(UCUM, [
+    unit('ppm', 'part per million', '1e-6', { symbols: ['PPM'], ucum: '[ppm]' }),
+    unit('ppb', 'part per billion', '1e-9', { symbols: ['PPB'], ucum: '[ppb]' }),
+    unit('ppt', 'part per trillion', '1e-12', { symbols: ['pptr'], ucum: '[pptr]' }),
+    unit('karat', 'karat', '1/24', { ucum: '[car_Au]' }),
+  ]),
+  ...from(CLDR, [unit('‱', 'permyriad', '1e-4', { names: ['per myriad'], plural: 'permyriad' })]),
+  ...from(TRADE, [
+    unit('bp', 'basis point', '1/100 %'),
+    unit('pcm', 'per cent mille', '1e-5', { plural: 'per cent mille' }),
+    unit('pphm', 'part per hundred million', '1e-8'),
+    unit('ppq', 'part per quadrillion', '1e-15'),
+    unit('microstrain', 'microstrain', '1e-6', { symbols: ['με', 'ustrain'], plural: 'microstrain' }),
+  ]),
+  ...from(TRADITION, [
+    unit('pair', 'pair', '2'),
+    unit('doz', 'dozen', '12', { plural: 'dozen' }),
+    unit('bakers_doz', "baker's dozen", '13', { plural: "baker's dozen" }),
+    unit('score', 'score', '20', { plural: 'score' }),
+    unit('gross', 'gross', '12 doz'),
+    unit('great_gross', 'great gross', '12 gross'),
+    unit('quire', 'quire', '25'),
+    unit('ream', 'ream', '20 quire'),
+    unit('lakh', 'lakh', '1e5'),
+    unit('crore', 'crore', '100 lakh'),
+  ]),
+];
