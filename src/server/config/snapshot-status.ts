@@ -1,3 +1,6 @@
+import { writeDay } from '../../core/money/days.js';
+import type { RateSource } from '../../core/registry/configuration.js';
+
 export interface SourceStatus {
   readonly name: string;
   /** The last day with rates, as `YYYY-MM-DD`; null until a feed has answered. */
@@ -13,4 +16,9 @@ export interface SnapshotStatus {
   /** Reloads since the start, which is not counted. */
   readonly reloads: { readonly succeeded: number; readonly failed: number };
   readonly sources: readonly SourceStatus[];
+}
+
+export function sourceStatus({ name, table }: RateSource, error: string | null = null): SourceStatus {
+  const newest = table.lastDay();
+  return { name, newestDate: newest === undefined ? null : writeDay(newest), error };
 }

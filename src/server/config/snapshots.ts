@@ -1,9 +1,17 @@
 import type { createRegistry } from '../../core/index.js';
-import type { SnapshotStatus } from './snapshot-status.js';
+import { awaitRates, type FeedSet, feedsFor, stopFeeds } from '../feeds/feed-set.js';
+import type { Environment } from '../feeds/request.js';
+import { Draft, EXAMPLE_PATH } from './draft.js';
+import { Files } from './files.js';
+import { type Log, messageOf } from './log.js';
+import { type SnapshotStatus, sourceStatus } from './snapshot-status.js';
+import { watch } from './watch.js';
+
+type Registry = ReturnType<typeof createRegistry>;
 
 export interface Snapshots {
   /** Read it once for each request, so that an answer comes whole from one snapshot. */
-  readonly current: ReturnType<typeof createRegistry>;
+  readonly current: Registry;
   status(): SnapshotStatus;
   /** Never rejects: a failure keeps the last good snapshot, and shows in the log and the status. */
   reload(): Promise<void>;
@@ -13,8 +21,118 @@ export interface Snapshots {
 export interface SnapshotOptions {
   /** The configuration file; the shipped example unless given. */
   readonly path?: string | undefined;
-  readonly log: Record<'info' | 'warn' | 'error', (fields: object, message: string) => void>;
-  readonly env?: Readonly<Record<string, string | undefined>>;
+  readonly log: Log;
+  readonly env?: Environment;
 }
 
-export declare function openSnapshots(options: SnapshotOptions): Promise<Snapshots>;
+interface Snapshot {
+  readonly registry: Registry;
+  readonly draft: Draft;
+  readonly files: Files;
+  readonly feeds: FeedSet;
+}
+
+/** How long a new feed may hold up a load. After that, its rates join the snapshot when they come. */
+const PATIENCE_MS = { start: 3000, reload: 750 };
+
+/** Loads the configuration and keeps it up to date. Rejects with a ConfigFileError if it is wrong at the start. */
+export async function openSnapshots(options: SnapshotOptions): Promise<Snapshots> {
+  const { log, env = process.env } = options;
+  const path = options.path ?? EXAMPLE_PATH;
+  const closing = new AbortController();
+  const reloads = { succeeded: 0, failed: 0 };
+  const errors: Record<'reload' | 'newRates', string | null> = { reload: null, newRates: null };
+  let queue = Promise.resolve();
+  let started = false;
+  /** The files of the last load, good or bad: mending a broken one must be noticed too. */
+  let watched = new Files();
+  let snapshot = await load(watched, new Map(), PATIENCE_MS.start);
+
+  async function load(files: Files, running: FeedSet, patienceMs: number): Promise<Snapshot> {
+    const draft = await Draft.read(path, files, env);
+    const feeds = draft.sound ? feedsFor(draft.feeds, running, log, takeNewRates) : running;
+    try {
+      await awaitRates(feeds, patienceMs);
+      return { registry: draft.build(feeds), draft, files, feeds };
+    } catch (failure) {
+      await stopFeeds(feeds, running);
+      throw failure;
+    }
+  }
+
+  async function reload(): Promise<void> {
+    const old = snapshot;
+    const files = new Files(old.files, watched);
+    try {
+      const next = await load(files, old.feeds, PATIENCE_MS.reload);
+      // Files that changed under the load may be a mix of old and new. The watcher comes back for them.
+      if (await files.changes()) return await stopFeeds(next.feeds, old.feeds);
+      snapshot = next;
+      errors.reload = null;
+      errors.newRates = null;
+      reloads.succeeded++;
+      announce('Reloaded the configuration');
+      await stopFeeds(old.feeds, next.feeds);
+    } catch (failure) {
+      reloads.failed++;
+      keepServing('reload', failure, 'Could not reload the configuration');
+    } finally {
+      watched = files;
+    }
+  }
+
+  function takeNewRates(): void {
+    // Until the first load has ended, it is that load which picks the rates up.
+    if (!started) return;
+    void inTurn(async () => {
+      try {
+        snapshot = { ...snapshot, registry: snapshot.draft.build(snapshot.feeds) };
+        errors.newRates = null;
+      } catch (failure) {
+        keepServing('newRates', failure, "A feed's new rates do not fit the configuration");
+      }
+    });
+  }
+
+  function keepServing(stage: keyof typeof errors, failure: unknown, message: string): void {
+    errors[stage] = messageOf(failure);
+    log.error({ path, reason: errors[stage] }, `${message}; the last good snapshot is still serving`);
+  }
+
+  /** Changes of the snapshot take turns, so that a slow one never overwrites a later one. */
+  function inTurn(change: () => Promise<void>): Promise<void> {
+    queue = queue.then(() => (closing.signal.aborted ? undefined : change()));
+    return queue;
+  }
+
+  function announce(message: string): void {
+    log.info({ path }, message);
+    for (const notice of snapshot.registry.notices) log.warn({ path }, notice);
+  }
+
+  started = true;
+  announce('Loaded the configuration');
+  const reloadIfChanged = async () => ((await watched.changes()) ? reload() : undefined);
+  const watching = watch(
+    () => watched.changes(),
+    () => inTurn(reloadIfChanged),
+    closing.signal,
+  );
+
+  return {
+    get current() {
+      return snapshot.registry;
+    },
+    status() {
+      const { draft, feeds } = snapshot;
+      const sources = draft.sources(feeds).map((source) => sourceStatus(source, feeds.get(source.name)?.error));
+      return { error: errors.reload ?? errors.newRates, reloads: { ...reloads }, sources };
+    },
+    reload: () => inTurn(reload),
+    async close() {
+      closing.abort();
+      await Promise.all([watching, queue]);
+      await stopFeeds(snapshot.feeds);
+    },
+  };
+}

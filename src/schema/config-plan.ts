@@ -1,0 +1,75 @@
+import { quote } from '../core/errors.js';
+import {
+  type Configuration,
+  ConfigurationError,
+  type ConfigurationFault,
+  type ConfiguredUnit,
+} from '../core/registry/configuration.js';
+import { ConfigFile, type UnitEntry } from './config.js';
+import { conform, type Report } from './config-shape.js';
+import { planSource, type SourcePlan } from './config-sources.js';
+
+/** What can be made of a configuration without I/O. Where there are faults, the rest holds the sound parts. */
+export interface ConfigPlan {
+  readonly definitions: Omit<Configuration, 'rates'>;
+  /** Each with its place in the `rates` list. */
+  readonly sources: readonly (SourcePlan & { readonly index: number })[];
+  readonly cache: string | undefined;
+  readonly faults: readonly ConfigurationFault[];
+}
+
+export function planConfig(plain: unknown): ConfigPlan {
+  const faults: ConfigurationFault[] = [];
+  const report: Report = (path, message) => faults.push({ path, message });
+  const { dimensions, units = {}, systems = {}, rates = [], cache } = conform(ConfigFile, plain, report) ?? {};
+
+  const names = new Set<string>();
+  const sources = rates.flatMap((entry, index) => {
+    const inSource: Report = (path, message) => report(['rates', index, ...path], message);
+    if (names.has(entry.name)) inSource(['name'], `Another source is already named ${quote(entry.name)}`);
+    names.add(entry.name);
+    const source = planSource(entry, inSource);
+    return source ? [{ ...source, index }] : [];
+  });
+
+  const definitions = {
+    dimensions,
+    units: mapValues(units, configuredUnit),
+    systems: mapValues(systems, withoutHoles),
+  };
+  return { definitions, sources, cache, faults };
+}
+
+/** For use in process, where rates are inline. Throws a ConfigurationError with every fault of shape and rates. */
+export function toConfiguration(plain: unknown): Configuration {
+  const plan = planConfig(plain);
+  const faults = [...plan.faults];
+  const rates = plan.sources.flatMap((source) => {
+    const { kind, name, maxAge, index } = source;
+    if (source.kind === 'values') return [{ name, maxAge, table: source.table }];
+    faults.push({
+      path: ['rates', index, kind],
+      message: `Only the service reads a ${kind}: give the rates as "values"`,
+    });
+    return [];
+  });
+  if (faults.length > 0) throw new ConfigurationError(faults);
+  return { ...plan.definitions, rates };
+}
+
+function configuredUnit(entry: string | number | UnitEntry): ConfiguredUnit {
+  if (typeof entry !== 'object') return { definition: String(entry) };
+  const { definition, aliases, prefixes } = entry;
+  return {
+    ...entry,
+    definition: String(definition),
+    ...(aliases && { aliases: withoutHoles(aliases) }),
+    ...(Array.isArray(prefixes) && { prefixes: withoutHoles(prefixes) }),
+  };
+}
+
+const withoutHoles = <Item>(items: readonly Item[]): Item[] => Object.values(items);
+
+function mapValues<From, To>(record: Record<string, From>, change: (value: From) => To): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, change(value)]));
+}

@@ -1,0 +1,72 @@
+import { type Document, isAlias, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, visit } from 'yaml';
+import type { Path } from '../../schema/config-shape.js';
+import { decodeText } from '../text/encoding.js';
+import { ConfigFileError, type FileFault } from './faults.js';
+import { messageOf } from './log.js';
+
+export interface ConfigDocument {
+  /** The content as plain data, with every number as the text that it was written in. */
+  readonly plain: unknown;
+  /** Faults that leave the rest readable. */
+  readonly faults: readonly FileFault[];
+  /** The line of the entry at `path`, or of the nearest one around it. */
+  lineOf(path: Path): number;
+}
+
+const ADVICE: Readonly<Record<string, string>> = {
+  DUPLICATE_KEY: 'This key is given twice: keep one',
+  TAB_AS_INDENT: 'YAML does not allow tabs as indentation: use spaces',
+  MULTIPLE_DOCS: 'A second document starts here: keep the configuration in one',
+};
+
+/** Reads YAML, and with it JSON. Throws a ConfigFileError if the syntax is broken. */
+export function readDocument(file: string, bytes: Uint8Array): ConfigDocument {
+  // No-break spaces come with text that is pasted from a web page, and YAML does not take them for indentation.
+  const text = decodeText(bytes).replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ');
+  const lineCounter = new LineCounter();
+  // Pretty errors would quote the lines around a fault, keys and all.
+  const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
+  const lineAt = (offset: number) => lineCounter.linePos(offset).line;
+
+  const faults = document.errors.map(({ code, message, pos }) => ({
+    file,
+    line: lineAt(pos[0]),
+    message: ADVICE[code] ?? message,
+  }));
+  if (document.errors.some(({ code }) => code !== 'DUPLICATE_KEY')) {
+    throw new ConfigFileError(faults.filter(({ line }, index) => line !== faults[index - 1]?.line));
+  }
+  const plain = plainDataOf(document, file);
+  // A file that is being rewritten is empty for a moment, which must not wipe out the running configuration.
+  if (plain == null) throw new ConfigFileError([{ file, message: 'The file is empty: write {} to configure nothing' }]);
+  return { plain, faults, lineOf: (path) => lineAt(offsetOf(document, path)) };
+}
+
+function plainDataOf(document: Document, file: string): unknown {
+  visit(document, {
+    Scalar(_, node) {
+      if (typeof node.value === 'number' || typeof node.value === 'boolean') node.value = node.source;
+    },
+  });
+  try {
+    return document.toJS();
+  } catch (error) {
+    throw new ConfigFileError([{ file, message: messageOf(error) }]);
+  }
+}
+
+function offsetOf(document: Document, path: Path): number {
+  let node: unknown = document.contents;
+  let offset = 0;
+  for (const step of path) {
+    if (isAlias(node)) node = node.resolve(document);
+    const pair = isMap(node)
+      ? node.items.findLast(({ key }) => isScalar(key) && key.value === String(step))
+      : undefined;
+    node = isSeq(node) ? node.items[Number(step)] : pair?.value;
+    const start = pair?.key ?? node;
+    if (!isNode(start)) break;
+    offset = start.range?.[0] ?? offset;
+  }
+  return offset;
+}

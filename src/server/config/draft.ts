@@ -1,0 +1,104 @@
+import { dirname, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { createRegistry } from '../../core/index.js';
+import { RateTable } from '../../core/money/rate-table.js';
+import { ConfigurationError, type RateSource } from '../../core/registry/configuration.js';
+import { type ConfigPlan, planConfig } from '../../schema/config-plan.js';
+import type { Path } from '../../schema/config-shape.js';
+import type { FeedPlan } from '../feeds/feed.js';
+import type { FeedSet } from '../feeds/feed-set.js';
+import { type Environment, prepareRequest } from '../feeds/request.js';
+import { RateFileError } from '../rates/format.js';
+import { type ConfigDocument, readDocument } from './document.js';
+import { ConfigFileError, type FileFault } from './faults.js';
+import { type Files, UnreadableFileError } from './files.js';
+
+export const EXAMPLE_PATH = fileURLToPath(new URL('../../../config/example.yaml', import.meta.url));
+
+const NO_RATES = new RateTable([]);
+
+/** A configuration with its rate files read. Only the feeds' rates are lacking to make a registry of it. */
+export class Draft {
+  readonly feeds: FeedPlan[] = [];
+  private readonly faults: FileFault[];
+  private readonly tables = new Map<string, RateTable>();
+  private readonly path: string;
+  private readonly document: ConfigDocument;
+  private readonly plan: ConfigPlan;
+
+  static async read(path: string, files: Files, env: Environment): Promise<Draft> {
+    const bytes = await files.read(path).catch(({ message }: UnreadableFileError) => {
+      throw new ConfigFileError([{ file: path, message: message.replace(` ${path}`, ' the configuration') }]);
+    });
+    const draft = new Draft(path, readDocument(path, bytes));
+    for (const source of draft.plan.sources) await draft.open(source, files, env);
+    return draft;
+  }
+
+  private constructor(path: string, document: ConfigDocument) {
+    this.path = path;
+    this.document = document;
+    this.plan = planConfig(document.plain);
+    this.faults = [...document.faults, ...this.plan.faults.map(({ path, message }) => this.located(path, message))];
+  }
+
+  /** Whether nothing is wrong so far. Units and systems are judged only by `build`. */
+  get sound(): boolean {
+    return this.faults.length === 0;
+  }
+
+  sources(feeds?: FeedSet): RateSource[] {
+    return this.plan.sources.map(({ name, maxAge }) => {
+      const table = this.tables.get(name) ?? feeds?.get(name)?.table ?? NO_RATES;
+      return { name, maxAge, table };
+    });
+  }
+
+  /** Throws a ConfigFileError with the faults of every stage together. */
+  build(feeds?: FeedSet): ReturnType<typeof createRegistry> {
+    const faults = [...this.faults];
+    try {
+      const registry = createRegistry({ ...this.plan.definitions, rates: this.sources(feeds) });
+      if (this.sound) return registry;
+    } catch (error) {
+      if (!(error instanceof ConfigurationError)) throw error;
+      faults.push(...error.faults.map(({ path, message }) => this.located(path, message)));
+    }
+    const own = faults.filter(({ file }) => file === this.path).sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    throw new ConfigFileError([...own, ...faults.filter(({ file }) => file !== this.path)]);
+  }
+
+  private async open(source: ConfigPlan['sources'][number], files: Files, env: Environment): Promise<void> {
+    const { name, index } = source;
+    const report = (path: Path, message: string) => this.faults.push(this.located(['rates', index, ...path], message));
+    if (source.kind === 'values') {
+      this.tables.set(name, source.table);
+    } else if (source.kind === 'url') {
+      const request = prepareRequest(source.feed, env, report);
+      const cacheFolder = this.plan.cache && this.beside(this.plan.cache);
+      if (request) this.feeds.push({ name, settings: source.feed, reading: source.reading, request, cacheFolder });
+    } else {
+      const file = this.beside(source.file);
+      try {
+        this.tables.set(name, await files.rates(file, source.reading));
+      } catch (error) {
+        if (error instanceof RateFileError) this.faults.push(...error.faults.map((fault) => ({ file, ...fault })));
+        else if (error instanceof UnreadableFileError) report(['file'], error.message);
+        else throw error;
+      }
+    }
+  }
+
+  private beside(relative: string): string {
+    return resolve(dirname(this.path), relative);
+  }
+
+  private located(path: Path, message: string): FileFault {
+    const entry = path.map((step, place) => (typeof step === 'number' ? `[${step}]` : place ? `.${step}` : step));
+    return {
+      file: this.path,
+      line: this.document.lineOf(path),
+      message: path.length ? `${entry.join('')}: ${message}` : message,
+    };
+  }
+}

@@ -1,0 +1,37 @@
+/** A rate as its file spells it. */
+export interface Entry {
+  readonly line: number;
+  readonly date: string;
+  /** Left out by formats that do not name it. */
+  readonly base?: string | undefined;
+  readonly quote: string;
+  readonly rate: string;
+  /** How many of `base` the rate is for, if not one. */
+  readonly amount?: string | undefined;
+}
+
+/** One layout of rates, over the items of a syntax: CSV rows, XML elements or JSON records. */
+export interface RateFormat<Item> {
+  /** If `item` opens this format, returns the reader of that item and of all that follow it. */
+  recognise(item: Item): ((item: Item) => Iterable<Entry>) | undefined;
+}
+
+export interface RateFault {
+  readonly line?: number | undefined;
+  readonly message: string;
+}
+
+/** Everything that is wrong with a file of rates. */
+export class RateFileError extends Error {
+  override readonly name = 'RateFileError';
+  readonly faults: readonly RateFault[];
+
+  constructor(faults: readonly RateFault[]) {
+    super(faults.map(({ line, message }) => (line ? `line ${line}: ${message}` : message)).join('\n'));
+    this.faults = faults;
+  }
+}
+
+export function refuse(message: string, line?: number): never {
+  throw new RateFileError([{ line, message }]);
+}

@@ -1,0 +1,142 @@
+import { Decimal } from 'decimal.js';
+import { quote as quoted } from '../../core/errors.js';
+import { type Day, writeDay } from '../../core/money/days.js';
+import type { Quotation } from '../../core/money/rate-table.js';
+import type { ReadingSettings } from '../../schema/config.js';
+import { currencyCode, positiveDecimal } from '../../schema/config-rates.js';
+import { DateConvention, DecimalConvention } from './conventions.js';
+import { type Entry, type RateFault, RateFileError, refuse } from './format.js';
+
+const MOST_FAULTS = 20;
+const NO_RATE = /^(?:|#?n\/?a|n\.a\.|nan|null|none|[-–—.])$/i;
+/** V8 keeps a substring of this length or more as a view, which would pin the whole file in memory. */
+const SHORTEST_VIEW = 13;
+
+interface Pair {
+  readonly base: string;
+  readonly quote: string;
+  readonly column: number;
+}
+
+/** Collects a file's entries, checks them and keeps them compactly: a row for each day, a column for each pair. */
+export class RateSheet {
+  private readonly rows = new Map<Day, string[]>();
+  private readonly pairs: Pair[] = [];
+  private readonly pairsBySpelling = new Map<string, Map<string, Pair>>();
+  private readonly faults = new Map<string, RateFault>();
+  private readonly awaitingDateOrder: Entry[] = [];
+  private readonly dates: DateConvention;
+  private readonly decimals: DecimalConvention;
+  private readonly base: string;
+
+  constructor({ base = 'EUR', dateOrder, decimalMark }: ReadingSettings) {
+    this.base = base;
+    this.dates = new DateConvention(dateOrder);
+    this.decimals = new DecimalConvention(decimalMark);
+  }
+
+  /** There are so many faults that reading on would help nobody. */
+  get hopeless(): boolean {
+    return this.faults.size >= MOST_FAULTS;
+  }
+
+  report(line: number | undefined, message: string): void {
+    if (!this.hopeless) this.faults.set(`${line}:${message}`, { line, message });
+  }
+
+  add(entry: Entry): void {
+    if (NO_RATE.test(entry.rate) || this.hopeless) return;
+    try {
+      const day = this.dates.read(entry.date, entry.line);
+      if (day === undefined) this.awaitingDateOrder.push(entry);
+      else this.enter(day, entry);
+    } catch (error) {
+      if (!(error instanceof RateFileError)) throw error;
+      for (const { message } of error.faults) this.report(entry.line, message);
+    }
+  }
+
+  /** Settles what had to wait for the whole file, and throws a RateFileError unless all is well. */
+  finish(): void {
+    for (const entry of this.awaitingDateOrder.splice(0)) this.add(entry);
+    const [undated] = this.awaitingDateOrder;
+    if (undated) this.report(undated.line, this.dates.doubtAbout(undated.date));
+    for (const { line, message } of this.decimals.doubts()) this.report(line, message);
+    if (this.rows.size === 0 && this.faults.size === 0) refuse('The content holds no rates');
+    if (this.faults.size === 0) return;
+    const faults = [...this.faults.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+    throw new RateFileError(this.hopeless ? [...faults, { message: `Stopped after ${MOST_FAULTS} faults` }] : faults);
+  }
+
+  /** Oldest first. */
+  *quotations(): Generator<Quotation> {
+    for (const [day, rates] of [...this.rows].sort(([a], [b]) => a - b)) {
+      for (const { base, quote, column } of this.pairs) {
+        const rate = rates[column];
+        if (rate !== undefined) yield { day, base, quote, rate };
+      }
+    }
+  }
+
+  private enter(day: Day, entry: Entry): void {
+    const { base, quote, column } = this.pairOf(entry.base ?? this.base, entry.quote);
+    const rate = this.rateOf(entry, quote);
+    if (base === quote) {
+      if (sameRate(rate, '1')) return;
+      const remedy =
+        entry.base === undefined ? ': set base for this source to the currency that it quotes against' : '';
+      refuse(`One ${base} cannot be ${rate} ${quote}${remedy}`);
+    }
+    const rates = this.rows.get(day) ?? [];
+    const earlier = rates[column];
+    if (earlier !== undefined && !sameRate(earlier, rate)) {
+      refuse(`${base} to ${quote} on ${writeDay(day)} is given as both ${earlier} and ${rate}: keep one`);
+    }
+    rates[column] = rate;
+    this.rows.set(day, rates);
+  }
+
+  private rateOf({ rate, amount, line }: Entry, quote: string): string {
+    const digits = this.positive(rate, `The rate of ${quote}`, line);
+    const per = amount ? this.positive(amount, 'The amount', line) : '1';
+    const text = /^1(?:\.0*)?$/.test(per) ? digits : `${digits}/${per}`;
+    return text.length < SHORTEST_VIEW ? text : Buffer.from(text).toString();
+  }
+
+  private positive(text: string, subject: string, line: number): string {
+    return (
+      positiveDecimal(this.decimals.read(text, line)) ??
+      refuse(`${subject} must be a number above zero, not ${quoted(text)}`)
+    );
+  }
+
+  private pairOf(baseText: string, quoteText: string): Pair {
+    const known = this.pairsBySpelling.get(baseText)?.get(quoteText);
+    if (known) return known;
+    const [base, quote] = [codeOf(baseText), codeOf(quoteText)];
+    let pair = this.pairsBySpelling.get(base)?.get(quote);
+    if (!pair) {
+      pair = { base, quote, column: this.pairs.length };
+      this.pairs.push(pair);
+      this.remember(base, quote, pair);
+    }
+    this.remember(baseText, quoteText, pair);
+    return pair;
+  }
+
+  private remember(base: string, quote: string, pair: Pair): void {
+    this.pairsBySpelling.set(base, (this.pairsBySpelling.get(base) ?? new Map<string, Pair>()).set(quote, pair));
+  }
+}
+
+function codeOf(text: string): string {
+  return currencyCode(text) ?? refuse(`${quoted(text)} is not a currency code, such as USD`);
+}
+
+const Unrounded = Decimal.clone({ precision: 1e9 });
+
+function sameRate(first: string, second: string): boolean {
+  const [a = '', perA = '1'] = first.split('/');
+  const [b = '', perB = '1'] = second.split('/');
+  return Unrounded.mul(a, perB).eq(Unrounded.mul(b, perA));
+}

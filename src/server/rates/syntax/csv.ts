@@ -1,0 +1,39 @@
+import { Readable } from 'node:stream';
+import { CsvError, parse } from 'csv-parse';
+import { sniffDelimiter } from '../../text/delimiter.js';
+import { refuse } from '../format.js';
+import { slicesOf } from '../pace.js';
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+/** The rows that hold anything, with their cells trimmed. */
+export async function* csvRows(text: string): AsyncGenerator<Row> {
+  const parser = parse({
+    delimiter: sniffDelimiter(text),
+    record_delimiter: ['\r\n', '\n', '\r'],
+    relax_column_count: true,
+    relax_quotes: true,
+    trim: true,
+    info: true,
+  });
+  const records: AsyncIterable<{ record: string[]; info: { lines: number } }> = Readable.from(slicesOf(text)).pipe(
+    parser,
+  );
+  try {
+    for await (const { record, info } of records) {
+      const cells = record.map(bareCell);
+      if (cells.some(Boolean)) yield { line: info.lines, cells };
+    }
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    refuse('A quoted cell is not closed where it should be: check the quotation marks', parser.info.lines);
+  }
+}
+
+/** Drops invisible characters, and the `="…"` and `'…` that make a spreadsheet keep a cell as text. */
+function bareCell(cell: string): string {
+  return cell.replace(/^="(.*)"$|^'|[\u200b\ufeff]/g, '$1').trim();
+}
