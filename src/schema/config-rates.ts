@@ -10,7 +10,7 @@ const LONGEST_RATE = 200;
 
 /** The code in capitals. Feeds carry codes outside ISO 4217, such as `BTC` and `USDT`, so only the form is checked. */
 export function currencyCode(text: string): string | undefined {
-  const code = text.trim().toUpperCase();
+  const code = text.normalize('NFKC').trim().toUpperCase();
   return CURRENCY_CODE.test(code) ? code : undefined;
 }
 

@@ -1,3 +1,5 @@
+import { printable } from '../text/printable.js';
+
 export interface FileFault {
   readonly file: string;
   readonly line?: number | undefined;
@@ -10,7 +12,9 @@ export class ConfigFileError extends Error {
   readonly faults: readonly FileFault[];
 
   constructor(faults: readonly FileFault[]) {
-    super(faults.map(({ file, line, message }) => `${file}${line ? `:${line}` : ''}: ${message}`).join('\n'));
+    super(
+      faults.map(({ file, line, message }) => printable(`${file}${line ? `:${line}` : ''}: ${message}`)).join('\n'),
+    );
     this.faults = faults;
   }
 }

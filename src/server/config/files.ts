@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
-import { setImmediate as nextTurn } from 'node:timers/promises';
-import { RateTable } from '../../core/money/rate-table.js';
+import type { RateTable } from '../../core/money/rate-table.js';
 import type { ReadingSettings } from '../../schema/config.js';
 import { readRates } from '../rates/read-rates.js';
+import { tableOf } from '../rates/table.js';
 import { messageOf } from './log.js';
 
 const LARGEST_MIB = 64;
@@ -43,12 +43,7 @@ export class Files {
   async rates(path: string, reading: ReadingSettings): Promise<RateTable> {
     const bytes = await this.read(path);
     const key = createHash('sha256').update(JSON.stringify(reading)).update(bytes).digest('hex');
-    let table = this.tables.get(key) ?? this.known.get(key);
-    if (!table) {
-      const sheet = await readRates(bytes, reading);
-      await nextTurn();
-      table = new RateTable(sheet.quotations());
-    }
+    const table = this.tables.get(key) ?? this.known.get(key) ?? (await tableOf(await readRates(bytes, reading)));
     this.tables.set(key, table);
     return table;
   }

@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { writeDay } from '../../core/money/days.js';
-import { type Quotation, RateTable } from '../../core/money/rate-table.js';
+import type { Quotation, RateTable } from '../../core/money/rate-table.js';
 import { readRates } from '../rates/read-rates.js';
+import { tableOf } from '../rates/table.js';
 
 // Only the rates are stored, never the reply, which may repeat a key.
 const HEADING = '# Etalon rate cache, version 1\ndate,base,quote,rate,amount\n';
@@ -22,7 +23,7 @@ export async function readCache(path: string): Promise<RateTable | undefined> {
   ) {
     throw new Error('The file is cut short, or of another version');
   }
-  return new RateTable((await readRates(bytes, { decimalMark: 'point' })).quotations());
+  return tableOf(await readRates(bytes, { decimalMark: 'point' }));
 }
 
 /** Replaces the file in one step, so that neither a crash nor another replica ever sees half of it. */

@@ -1,11 +1,12 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { RateTable } from '../../core/money/rate-table.js';
+import type { RateTable } from '../../core/money/rate-table.js';
 import type { ReadingSettings } from '../../schema/config.js';
 import type { FeedSettings } from '../../schema/config-sources.js';
 import { type Log, messageOf } from '../config/log.js';
 import { readRates } from '../rates/read-rates.js';
+import { tableOf } from '../rates/table.js';
 import { nextDelay } from './backoff.js';
 import { readCache, writeCache } from './cache.js';
 import { type Download, DownloadError, download } from './download.js';
@@ -101,7 +102,7 @@ export class Feed {
     const digest = sha256(body);
     if (digest !== this.bodyDigest) {
       const sheet = await readRates(body, this.plan.reading);
-      this.table = new RateTable(sheet.quotations());
+      this.table = await tableOf(sheet);
       this.bodyDigest = digest;
       if (this.cachePath) {
         await writeCache(this.cachePath, sheet.quotations()).catch((error) =>

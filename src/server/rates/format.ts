@@ -1,3 +1,5 @@
+import { printable } from '../text/printable.js';
+
 /** A rate as its file spells it. */
 export interface Entry {
   readonly line: number;
@@ -27,7 +29,7 @@ export class RateFileError extends Error {
   readonly faults: readonly RateFault[];
 
   constructor(faults: readonly RateFault[]) {
-    super(faults.map(({ line, message }) => (line ? `line ${line}: ${message}` : message)).join('\n'));
+    super(faults.map(({ line, message }) => printable(line ? `line ${line}: ${message}` : message)).join('\n'));
     this.faults = faults;
   }
 }

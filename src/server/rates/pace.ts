@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
-const SLICE_LENGTH = 16_384;
+const SLICE_LENGTH = 4096;
 
 /** Hands out a text in slices, and lets waiting requests be answered between them. */
 export async function* slicesOf(text: string): AsyncGenerator<string> {

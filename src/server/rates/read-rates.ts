@@ -21,6 +21,8 @@ const JSON_FORMATS = [fixer, openExchangeRates, frankfurter1, frankfurter2];
 
 const ENTRIES_A_TURN = 4096;
 const WEB_PAGE = /<(?:!doctype\s+html|html|head|body)[\s>]/i;
+/** A comment or a code fence above JSON is a fault, but one to report as JSON's. */
+const JSON_OPENING = /^(?:(?:\/[/*]|```)[^\n]*\n)*\s*(?:\{|\[\s*(?:[{\]]|$))/;
 const UNKNOWN_FORMAT =
   'No known format of rates: expected a CSV headed "date,base,quote,rate" or "Date,USD,JPY,…", ' +
   "the ECB's XML, or JSON from Frankfurter, Fixer or Open Exchange Rates";
@@ -43,7 +45,7 @@ function fillFromText(sheet: RateSheet, text: string): Promise<void> {
   if (opening === '') refuse('The content is empty');
   if (WEB_PAGE.test(opening)) refuse('The content is a web page, not rates');
   if (opening.startsWith('<')) return fill(sheet, xmlElements(text), XML_FORMATS);
-  if (/^(?:\{|\[\s*(?:[{\]]|$))/.test(opening)) return fill(sheet, jsonRecords(text), JSON_FORMATS);
+  if (JSON_OPENING.test(opening)) return fill(sheet, jsonRecords(text), JSON_FORMATS);
   return fill(sheet, csvRows(text), CSV_FORMATS);
 }
 

@@ -6,6 +6,7 @@ import type { ReadingSettings } from '../../schema/config.js';
 import { currencyCode, positiveDecimal } from '../../schema/config-rates.js';
 import { DateConvention, DecimalConvention } from './conventions.js';
 import { type Entry, type RateFault, RateFileError, refuse } from './format.js';
+import { RateGrid } from './grid.js';
 
 const MOST_FAULTS = 20;
 const NO_RATE = /^(?:|#?n\/?a|n\.a\.|nan|null|none|[-–—.])$/i;
@@ -18,9 +19,9 @@ interface Pair {
   readonly column: number;
 }
 
-/** Collects a file's entries, checks them and keeps them compactly: a row for each day, a column for each pair. */
+/** Collects a file's entries and checks them, one by one and against each other. */
 export class RateSheet {
-  private readonly rows = new Map<Day, string[]>();
+  private readonly grid = new RateGrid();
   private readonly pairs: Pair[] = [];
   private readonly pairsBySpelling = new Map<string, Map<string, Pair>>();
   private readonly faults = new Map<string, RateFault>();
@@ -62,7 +63,7 @@ export class RateSheet {
     const [undated] = this.awaitingDateOrder;
     if (undated) this.report(undated.line, this.dates.doubtAbout(undated.date));
     for (const { line, message } of this.decimals.doubts()) this.report(line, message);
-    if (this.rows.size === 0 && this.faults.size === 0) refuse('The content holds no rates');
+    if (this.grid.isEmpty && this.faults.size === 0) refuse('The content holds no rates');
     if (this.faults.size === 0) return;
     const faults = [...this.faults.values()].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
     throw new RateFileError(this.hopeless ? [...faults, { message: `Stopped after ${MOST_FAULTS} faults` }] : faults);
@@ -70,10 +71,10 @@ export class RateSheet {
 
   /** Oldest first. */
   *quotations(): Generator<Quotation> {
-    for (const [day, rates] of [...this.rows].sort(([a], [b]) => a - b)) {
+    for (const [day, rates] of this.grid.days()) {
       for (const { base, quote, column } of this.pairs) {
         const rate = rates[column];
-        if (rate !== undefined) yield { day, base, quote, rate };
+        if (rate) yield { day, base, quote, rate };
       }
     }
   }
@@ -87,18 +88,15 @@ export class RateSheet {
         entry.base === undefined ? ': set base for this source to the currency that it quotes against' : '';
       refuse(`One ${base} cannot be ${rate} ${quote}${remedy}`);
     }
-    const rates = this.rows.get(day) ?? [];
-    const earlier = rates[column];
+    const earlier = this.grid.swap(day, column, rate);
     if (earlier !== undefined && !sameRate(earlier, rate)) {
       refuse(`${base} to ${quote} on ${writeDay(day)} is given as both ${earlier} and ${rate}: keep one`);
     }
-    rates[column] = rate;
-    this.rows.set(day, rates);
   }
 
   private rateOf({ rate, amount, line }: Entry, quote: string): string {
     const digits = this.positive(rate, `The rate of ${quote}`, line);
-    const per = amount ? this.positive(amount, 'The amount', line) : '1';
+    const per = amount === undefined ? '1' : this.positive(amount, 'The amount', line);
     const text = /^1(?:\.0*)?$/.test(per) ? digits : `${digits}/${per}`;
     return text.length < SHORTEST_VIEW ? text : Buffer.from(text).toString();
   }
@@ -130,7 +128,10 @@ export class RateSheet {
 }
 
 function codeOf(text: string): string {
-  return currencyCode(text) ?? refuse(`${quoted(text)} is not a currency code, such as USD`);
+  return (
+    currencyCode(text) ??
+    refuse(text ? `${quoted(text)} is not a currency code, such as USD` : 'The base or the quote currency is missing')
+  );
 }
 
 const Unrounded = Decimal.clone({ precision: 1e9 });

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import { crc32 } from 'node:zlib';
 import { type Entry, fromBufferPromise } from 'yauzl';
 import { RateFileError, refuse } from './format.js';
@@ -22,7 +21,9 @@ export async function unzip(bytes: Buffer): Promise<Buffer> {
     for await (const entry of archive.eachEntry()) entries.push(entry);
     const entry = choose(entries.filter(({ fileName }) => !FOLDER_OR_HIDDEN.test(fileName)));
     if (entry.uncompressedSize > LARGEST_MIB * 2 ** 20) refuse(`The ZIP unpacks to more than ${LARGEST_MIB} MiB`);
-    const content = await buffer(await archive.openReadStreamPromise(entry));
+    const content = Buffer.alloc(entry.uncompressedSize);
+    let filled = 0;
+    for await (const chunk of await archive.openReadStreamPromise(entry)) filled += chunk.copy(content, filled);
     if (crc32(content) !== entry.crc32) refuse('The ZIP is damaged: its checksum does not match');
     return content;
   } catch (error) {

@@ -26,7 +26,10 @@ export function createDecoder({ name }: Encoding): (chunk?: Uint8Array) => strin
 }
 
 export function decodeText(bytes: Uint8Array): string {
-  const decode = createDecoder(detectEncoding(bytes));
+  const encoding = detectEncoding(bytes);
+  // Streaming goes by way of UTF-16, which takes several times the file's size.
+  if (encoding.name === 'utf-8') return new TextDecoder().decode(bytes);
+  const decode = createDecoder(encoding);
   return decode(bytes) + decode();
 }
 

@@ -3,8 +3,8 @@ import type { JsonRecord } from '../syntax/json.js';
 
 /** `{amount, base, date, rates}`, or a time series whose `rates` are grouped by date. */
 export const frankfurter1: RateFormat<JsonRecord> = {
-  recognise({ fields, groups }) {
-    if (!fields.has('base') || !groups.has('rates')) return undefined;
+  recognise({ groups }) {
+    if (!groups.has('rates')) return undefined;
     return function* ({ fields, groups }) {
       const [base = '', amount, date = ''] = ['base', 'amount', 'date'].map((key) => fields.get(key)?.text);
       for (const { line, key, parent, text } of groups.get('rates') ?? []) {

@@ -21,7 +21,7 @@ export const plainCsv: RateFormat<Row> = {
           base: cell(base),
           quote: cell(quote),
           rate: cell(rate),
-          amount: cell(amount),
+          amount: row.cells[amount],
         },
       ];
     };

@@ -1,8 +1,8 @@
-import { Tokenizer, TokenizerError, TokenParser, TokenParserError } from '@streamparser/json';
-import { refuse } from '../format.js';
+import { Tokenizer, TokenParser } from '@streamparser/json';
+import { RateFileError, refuse } from '../format.js';
 import { slicesOf } from '../pace.js';
 
-/** A string, number or boolean, as it is written. */
+/** A string, number or boolean as it is written. Null is empty text. */
 export interface Scalar {
   readonly line: number;
   readonly key: string;
@@ -44,8 +44,8 @@ export async function* jsonRecords(text: string): AsyncGenerator<JsonRecord> {
     if (stack.length === recordDepth) {
       complete.push(record);
       record = emptyRecord();
-    } else if (typeof value !== 'object') {
-      const text = typeof value === 'number' ? tokenizer.lastNumber : String(value).trim();
+    } else if (value === null || typeof value !== 'object') {
+      const text = typeof value === 'number' ? tokenizer.lastNumber : String(value ?? '').trim();
       const scalar = { line, key: String(key).trim(), parent: String(stack.at(-1)?.key), text };
       file(scalar, record, stack[recordDepth + 1]?.key);
     }
@@ -62,8 +62,8 @@ export async function* jsonRecords(text: string): AsyncGenerator<JsonRecord> {
     tokenizer.end();
     parser.end();
   } catch (error) {
-    if (!(error instanceof TokenizerError || error instanceof TokenParserError)) throw error;
-    refuse('The JSON is broken or cut short: check its commas, quotes and brackets', line);
+    if (error instanceof RateFileError) throw error;
+    refuse('The JSON is broken or cut short: check its commas, quotes and brackets, and remove any comments', line);
   }
 }
 
