@@ -36,6 +36,7 @@ export const REGIONAL: readonly RegionalDeclaration[] = [
   regional('ton', 'ton', byWeight('ton'), { symbols: ['tn'] }),
   regional('cwt', 'hundredweight', byWeight('cwt')),
   regional('tonf', 'ton-force', byWeight('tonf')),
+  regional('tsi', 'ton per square inch', byWeight('tsi')),
   regional('thm', 'therm', { thm_US: ['US'], thm_UK: ['GB'], thm_EC: ['IE'] }),
   regional('cup', 'cup', { cup_US: ['US'], cup_metric: [...METRIC_KITCHEN, 'AU'], cup_JP: ['JP'] }),
   regional(

@@ -6,6 +6,7 @@ export const chemistry = [
     unit('M', 'molar', 'mol/L', { prefixes: ['submultiples'], plural: 'molar', ucum: 'mol/L' }),
     unit('molal', 'molal', 'mol/kg', { prefixes: ['micro', 'milli'], plural: 'molal', ucum: 'mol/kg' }),
     unit('U', 'enzyme unit', 'μmol/min', { prefixes: ['milli', 'kilo'], ucum: 'U' }),
+    unit('entity', 'elementary entity', '1/avogadro_constant', { names: ['molecule', 'atom'] }),
     unit('debye', 'debye', '1e-21 C m^2/(c s)'),
     unit('svedberg', 'svedberg', '1e-13 s', { ucum: '[S]' }),
     unit('amg', 'amagat', 'atm/(molar_gas_constant * 273.15 K)', { kinds: [] }),

@@ -83,6 +83,8 @@ export const energy = [
       prefixes: ['kilo', 'mega', 'giga'],
     }),
     unit('boe', 'barrel of oil equivalent', '5.8e6 Btu', { symbols: ['BOE'], measured: true }),
+    unit('GGE', 'gasoline gallon equivalent', '33.705 kWh', { measured: true }),
+    unit('frigorie', 'frigorie', '1000 cal_15'),
     unit('hph', 'horsepower-hour', 'hp h', { symbols: ['hp-h', 'hp-hr'], kinds: ['energy', 'active power'] }),
     unit('foe', 'foe', '1e51 erg', { names: ['bethe'] }),
   ]),

@@ -59,7 +59,7 @@ export const flow = [
     unit('pcf', 'pound per cubic foot', 'lb/ft^3', { systems: ['us'], ucum: '[lb_av]/[cft_i]' }),
     unit('ppg', 'pound per US gallon', 'lb/gal_US', { systems: ['us'], ucum: '[lb_av]/[gal_us]' }),
     unit('perm', 'US perm', 'gr/(h ft^2 inHg)', { systems: ['us'] }),
-    unit('Pl', 'poiseuille', 'Pa s', { ucum: 'Pa.s' }),
+    unit('poiseuille', 'poiseuille', 'Pa s', { ucum: 'Pa.s' }),
     unit('reyn', 'reyn', 'psi s', { prefixes: ['micro'] }),
     unit('lusec', 'lusec', 'L μmHg/s'),
   ]),

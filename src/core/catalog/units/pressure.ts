@@ -77,6 +77,8 @@ export const pressure = [
     unit('bara', 'bar absolute', 'bar', { prefixes: ['milli'], plural: 'bars absolute' }),
     unit('kPaa', 'kilopascal absolute', 'kPa', { symbols: ['kPa(a)'], plural: 'kilopascals absolute' }),
     unit('ksf', 'kip per square foot', 'kip/ft^2', { systems: ['us'] }),
+    unit('tsi_US', 'short ton per square inch', 'tonf_US/in^2', { systems: ['us'] }),
+    unit('tsi_imp', 'long ton per square inch', 'tonf_imp/in^2', { systems: ['imperial'] }),
     unit('osi', 'ounce-force per square inch', 'ozf/in^2', { systems: ['us'] }),
     unit('pz', 'pieze', 'sn/m^2', { names: ['pièze'] }),
     unit('msw', 'metre of seawater', '1/10 bar'),
