@@ -23,6 +23,8 @@ export const area = [
   ...from(TRADE, [
     unit('sqm', 'square metre', 'm^2', { ucum: 'm2' }),
     unit('sqkm', 'square kilometre', 'km^2', { ucum: 'km2' }),
+    unit('sqcm', 'square centimetre', 'cm^2', { ucum: 'cm2' }),
+    unit('sqmm', 'square millimetre', 'mm^2', { ucum: 'mm2' }),
     unit('kcmil', 'thousand circular mils', '1000 cmil', { symbols: ['MCM'] }),
     unit('circ_in', 'circular inch', '(pi/4) in^2'),
     unit('decare', 'decare', '10 are', { symbols: ['daa'] }),

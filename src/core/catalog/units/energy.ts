@@ -12,28 +12,36 @@ export const energy = [
     }),
     unit('cal', 'thermochemical calorie', '4.184 J', {
       symbols: ['cal_th'],
-      names: ['calorie', 'gram calorie', 'small calorie'],
-      prefixes: ['milli', 'kilo', 'mega', 'giga', 'tera'],
+      names: ['calorie', 'gram calorie', 'small calorie', 'calorie (thermochemical)', 'calorie (th)'],
       ucum: 'cal_th',
     }),
+    // Written out, because a prefix would land on the adjective.
+    unit('kcal', 'thermochemical kilocalorie', '1000 cal', {
+      symbols: ['kcal_th'],
+      names: ['kilocalorie'],
+      ucum: 'kcal_th',
+    }),
+    unit('Mcal', 'thermochemical megacalorie', '1e6 cal', { names: ['megacalorie'], ucum: 'Mcal_th' }),
+    unit('Gcal', 'thermochemical gigacalorie', '1e9 cal', { names: ['gigacalorie'], ucum: 'Gcal_th' }),
+    unit('mcal', 'thermochemical millicalorie', '1e-3 cal', { names: ['millicalorie'], ucum: 'mcal_th' }),
     unit('Cal', 'food calorie', 'kcal', {
       names: ['large calorie', 'dietary calorie', 'kilogram calorie', 'nutrition calorie'],
       ucum: '[Cal]',
     }),
     unit('cal_IT', 'International Table calorie', '4.1868 J', {
       names: ['calorie (IT)', 'IT calorie'],
-      prefixes: ['kilo', 'mega', 'giga'],
       ucum: 'cal_IT',
     }),
+    unit('kcal_IT', 'International Table kilocalorie', '1000 cal_IT', { names: ['kilocalorie (IT)'], ucum: 'kcal_IT' }),
+    unit('Gcal_IT', 'International Table gigacalorie', '1e9 cal_IT', { ucum: 'Gcal_IT' }),
     unit('Btu', 'International Table British thermal unit', 'cal_IT lb °R/(g K)', {
       symbols: ['BTU', 'btu', 'Btus', 'BTUs', 'Btu_IT'],
-      names: ['British thermal unit', 'Btu (IT)'],
-      prefixes: ['kilo'],
+      names: ['British thermal unit', 'Btu (IT)', 'British thermal unit (IT)'],
       systems: ['us', 'imperial'],
       ucum: '[Btu_IT]',
     }),
     unit('Btu_th', 'thermochemical British thermal unit', 'cal lb °R/(g K)', {
-      names: ['Btu (th)', 'thermochemical Btu'],
+      names: ['Btu (th)', 'thermochemical Btu', 'British thermal unit (thermochemical)'],
       ucum: '[Btu_th]',
     }),
     unit('thm_US', 'US therm', '105_480_400 J', { names: ['therm (US)'], systems: ['us'] }),
@@ -44,13 +52,26 @@ export const energy = [
   ...from(
     SP_811,
     [
-      unit('cal_15', 'fifteen-degree calorie', '4.185_80 J', { ucum: 'cal_[15]' }),
-      unit('cal_20', 'twenty-degree calorie', '4.181_90 J', { ucum: 'cal_[20]' }),
-      unit('cal_mean', 'mean calorie', '4.190_02 J', { prefixes: ['kilo'], ucum: 'cal_m' }),
-      unit('Btu_mean', 'mean British thermal unit', '1055.87 J', { names: ['mean Btu'], ucum: '[Btu_m]' }),
-      unit('Btu_39', 'thirty-nine-degree British thermal unit', '1059.67 J', { ucum: '[Btu_39]' }),
-      unit('Btu_59', 'fifty-nine-degree British thermal unit', '1054.80 J', { ucum: '[Btu_59]' }),
-      unit('Btu_60', 'sixty-degree British thermal unit', '1054.68 J', { ucum: '[Btu_60]' }),
+      unit('cal_15', 'fifteen-degree calorie', '4.185_80 J', { names: ['calorie (15 °C)'], ucum: 'cal_[15]' }),
+      unit('cal_20', 'twenty-degree calorie', '4.181_90 J', { names: ['calorie (20 °C)'], ucum: 'cal_[20]' }),
+      unit('cal_mean', 'mean calorie', '4.190_02 J', { names: ['calorie (mean)'], ucum: 'cal_m' }),
+      unit('kcal_mean', 'mean kilocalorie', '1000 cal_mean', { names: ['kilocalorie (mean)'], ucum: 'kcal_m' }),
+      unit('Btu_mean', 'mean British thermal unit', '1055.87 J', {
+        names: ['mean Btu', 'British thermal unit (mean)'],
+        ucum: '[Btu_m]',
+      }),
+      unit('Btu_39', 'thirty-nine-degree British thermal unit', '1059.67 J', {
+        names: ['British thermal unit (39 °F)'],
+        ucum: '[Btu_39]',
+      }),
+      unit('Btu_59', 'fifty-nine-degree British thermal unit', '1054.80 J', {
+        names: ['British thermal unit (59 °F)'],
+        ucum: '[Btu_59]',
+      }),
+      unit('Btu_60', 'sixty-degree British thermal unit', '1054.68 J', {
+        names: ['British thermal unit (60 °F)'],
+        ucum: '[Btu_60]',
+      }),
     ],
     { measured: true },
   ),
@@ -65,6 +86,7 @@ export const energy = [
       names: ['million Btu'],
       systems: ['us'],
     }),
+    unit('kBtu', 'thousand Btu', '1000 Btu', { symbols: ['kBTU'], plural: 'thousand Btu', systems: ['us'] }),
     unit('MBtu', 'thousand British thermal units', '1000 Btu', {
       symbols: ['MBTU'],
       assumed: 'MBtu is read as 1000 Btu, as in the US gas trade; write MMBtu for a million, or kBtu.',
@@ -72,7 +94,7 @@ export const energy = [
     unit('thm_UK', 'UK therm', '100_000 Btu', { names: ['therm (UK)'], systems: ['imperial'] }),
     unit('Dth', 'decatherm', '1e6 Btu', { symbols: ['dth'] }),
     unit('CHU', 'Celsius heat unit', 'cal_IT lb/g', { names: ['centigrade heat unit'] }),
-    unit('thermie', 'thermie', 'Mcal_IT'),
+    unit('thermie', 'thermie', '1000 kcal_IT'),
     unit('toe', 'tonne of oil equivalent', '10 Gcal_IT', {
       names: ['ton of oil equivalent'],
       prefixes: ['kilo', 'mega', 'giga'],

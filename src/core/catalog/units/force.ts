@@ -23,6 +23,7 @@ export const force = [
   ]),
   ...from(TRADE, [
     unit('tf', 'tonne-force', 't g0', { names: ['metric ton-force'] }),
+    unit('Ns', 'newton second', 'N s', { prefixes: ['milli', 'kilo'], ucum: 'N.s' }),
     unit('tonf_imp', 'long ton-force', 'ton_imp g0', { names: ['UK ton-force'], systems: ['imperial'] }),
     unit('grf', 'grain-force', 'gr g0'),
     unit('pond', 'pond', 'gf', { ucum: 'gf' }),

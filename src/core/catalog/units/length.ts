@@ -23,11 +23,11 @@ export const length = [
   ...from(HANDBOOK_44, [
     unit('nmi', 'nautical mile', '1852 m', {
       symbols: ['NM', 'nmile'],
-      names: ['international nautical mile'],
+      names: ['international nautical mile', 'mile (nautical)'],
       ucum: '[nmi_i]',
     }),
     unit('ftm', 'fathom', '6 ft', { symbols: ['fath'], systems: ['us', 'imperial'], ucum: '[fth_i]' }),
-    unit('cable_US', 'US cable', '120 ftm', { names: ["cable's length"], systems: ['us'] }),
+    unit('cable_US', 'US cable', '120 ftm', { names: ["cable's length"], systems: ['us', 'US cable length'] }),
   ]),
   ...from(SP_811, [
     unit('micron', 'micron', 'μm', { ucum: 'um' }),

@@ -69,6 +69,7 @@ export const power = [
       unit('VAh', 'volt-ampere hour', 'VA h', { kinds: ['apparent power'] }),
       unit('varh', 'volt-ampere reactive hour', 'var h', { symbols: ['VArh', 'VARh'], kinds: ['reactive power'] }),
       unit('Ah', 'ampere-hour', 'A h', { symbols: ['Ahr', 'A-h', 'A-hr'], names: ['amp-hour'], ucum: 'A.h' }),
+      unit('As', 'ampere-second', 'A s', { prefixes: ['micro', 'milli'], ucum: 'A.s' }),
     ],
     { prefixes: ['metric'] },
   ),

@@ -21,7 +21,11 @@ export const pressure = [
     unit('ksi', 'kip per square inch', 'kip/in^2', { symbols: ['kpsi'], systems: ['us'] }),
     unit('psf', 'pound-force per square foot', 'lbf/ft^2', { systems: ['us', 'imperial'], ucum: '[lbf_av]/[ft_i]2' }),
     unit('Torr', 'torr', '1/760 atm', { symbols: ['torr'], prefixes: ['nano', 'micro', 'milli'] }),
-    unit('at', 'technical atmosphere', 'kgf/cm^2', { symbols: ['ksc'], ucum: 'att' }),
+    unit('at', 'technical atmosphere', 'kgf/cm^2', {
+      names: ['atmosphere (technical)'],
+      symbols: ['ksc'],
+      ucum: 'att',
+    }),
     // Conventional columns: a fixed density under standard gravity.
     unit('mmHg', 'millimetre of mercury', '13.5951 g/cm^3 * g0 * mm', {
       symbols: ['mm Hg', 'mm_Hg'],
@@ -63,13 +67,13 @@ export const pressure = [
     SP_811,
     [
       // Real columns, at the temperature (°F, or °C for centimetres) that the symbol gives.
-      unit('inHg_32', 'inch of mercury at 32 °F', '3386.38 Pa'),
-      unit('inHg_60', 'inch of mercury at 60 °F', '3376.85 Pa'),
-      unit('cmHg_0', 'centimetre of mercury at 0 °C', '1333.22 Pa'),
-      unit('inH2O_39', 'inch of water at 39.2 °F', '249.082 Pa'),
-      unit('inH2O_60', 'inch of water at 60 °F', '248.84 Pa'),
-      unit('ftH2O_39', 'foot of water at 39.2 °F', '2988.98 Pa'),
-      unit('cmH2O_4', 'centimetre of water at 4 °C', '98.0638 Pa'),
+      unit('inHg_32', 'inch of mercury (32 °F)', '3386.38 Pa'),
+      unit('inHg_60', 'inch of mercury (60 °F)', '3376.85 Pa'),
+      unit('cmHg_0', 'centimetre of mercury (0 °C)', '1333.22 Pa'),
+      unit('inH2O_39', 'inch of water (39.2 °F)', '249.082 Pa'),
+      unit('inH2O_60', 'inch of water (60 °F)', '248.84 Pa'),
+      unit('ftH2O_39', 'foot of water (39.2 °F)', '2988.98 Pa'),
+      unit('cmH2O_4', 'centimetre of water (4 °C)', '98.0638 Pa'),
     ],
     { measured: true },
   ),

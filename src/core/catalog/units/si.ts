@@ -45,7 +45,11 @@ export const si = [
     SI_BROCHURE,
     [
       unit('L', 'litre', 'dm^3', { symbols: ['l', 'ℓ'], prefixes: ['metric'], ucum: 'L' }),
-      unit('t', 'tonne', '1000 kg', { names: ['metric ton', 'metric tonne'], prefixes: ['multiples'], ucum: 't' }),
+      unit('t', 'tonne', '1000 kg', {
+        names: ['metric ton', 'metric tonne', 'ton (metric)'],
+        prefixes: ['multiples'],
+        ucum: 't',
+      }),
       unit('ha', 'hectare', 'hm^2', { ucum: 'har' }),
       unit('eV', 'electronvolt', 'elementary_charge V', {
         names: ['electron volt'],

@@ -20,6 +20,7 @@ export const survey = [
       unit('mi_US', 'US survey mile', '5280 ft_US', { names: ['survey mile', 'mile (US survey)'], ucum: '[mi_us]' }),
       unit('lea_US', 'US survey league', '3 mi_US', { names: ['survey league'] }),
       unit('ftm_US', 'US survey fathom', '6 ft_US', { names: ['survey fathom'], ucum: '[fth_us]' }),
+      unit('cable_survey', 'US survey cable', '120 ftm_US'),
       unit('ac_US', 'US survey acre', '43_560 ft_US^2', {
         names: ['survey acre', 'acre (US survey)'],
         ucum: '[acr_us]',

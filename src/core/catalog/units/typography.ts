@@ -4,8 +4,11 @@ import { CSS, SP_811, TEX, TRADE } from '../sources.js';
 export const typography = [
   ...from(CSS, [
     unit('px', 'pixel', { base: 'pixel' }, { names: ['dot'], prefixes: ['kilo', 'mega', 'giga'] }),
-    unit('point', 'point', '1/72 in', { names: ['PostScript point', 'DTP point', 'big point'], ucum: '[pnt]' }),
-    unit('pica', 'pica', '12 point', { ucum: '[pca]' }),
+    unit('point', 'point', '1/72 in', {
+      names: ['PostScript point', 'DTP point', 'big point', 'computer point', 'point (computer)'],
+      ucum: '[pnt]',
+    }),
+    unit('pica', 'pica', '12 point', { names: ['pica (computer)'], ucum: '[pca]' }),
     unit('ppi', 'pixel per inch', 'px/in', { symbols: ['PPI'] }),
     unit('dpi', 'dot per inch', 'px/in', { symbols: ['DPI'] }),
     unit('ppcm', 'pixel per centimetre', 'px/cm'),
@@ -13,8 +16,11 @@ export const typography = [
     unit('Q_mm', 'quarter-millimetre', '1/4 mm'),
   ]),
   ...from(SP_811, [
-    unit('pt_printer', "printer's point", '0.013_837 in', { names: ['American point'], ucum: '[pnt_pr]' }),
-    unit('pica_printer', "printer's pica", '12 pt_printer', { ucum: '[pca_pr]' }),
+    unit('pt_printer', "printer's point", '0.013_837 in', {
+      names: ['American point', "point (printer's)"],
+      ucum: '[pnt_pr]',
+    }),
+    unit('pica_printer', "printer's pica", '12 pt_printer', { names: ["pica (printer's)"], ucum: '[pca_pr]' }),
   ]),
   ...from(TEX, [
     unit('pt_TeX', 'TeX point', 'in/72.27'),

@@ -12,12 +12,12 @@ export const volume = [
       }),
       unit('qt_US', 'US quart', '1/4 gal_US', {
         symbols: ['US qt', 'liq qt'],
-        names: ['quart (US)', 'liquid quart', 'US liquid quart'],
+        names: ['quart (US)', 'liquid quart', 'US liquid quart', 'quart (US liquid)'],
         ucum: '[qt_us]',
       }),
       unit('pt_US', 'US pint', '1/2 qt_US', {
         symbols: ['US pt', 'liq pt'],
-        names: ['pint (US)', 'liquid pint', 'US liquid pint'],
+        names: ['pint (US)', 'liquid pint', 'US liquid pint', 'pint (US liquid)'],
         ucum: '[pt_us]',
       }),
       unit('gi_US', 'US gill', '1/4 pt_US', { names: ['gill (US)'], ucum: '[gil_us]' }),
@@ -31,8 +31,16 @@ export const volume = [
       unit('bu_US', 'US bushel', '2150.42 in^3', { names: ['bushel (US)', 'Winchester bushel'], ucum: '[bu_us]' }),
       unit('pk_US', 'US peck', '1/4 bu_US', { names: ['peck (US)'], ucum: '[pk_us]' }),
       unit('gal_dry', 'US dry gallon', '1/2 pk_US', { symbols: ['dry gal'], names: ['dry gallon'], ucum: '[gal_wi]' }),
-      unit('qt_dry', 'US dry quart', '1/8 pk_US', { symbols: ['dry qt'], names: ['dry quart'], ucum: '[dqt_us]' }),
-      unit('pt_dry', 'US dry pint', '1/2 qt_dry', { symbols: ['dry pt'], names: ['dry pint'], ucum: '[dpt_us]' }),
+      unit('qt_dry', 'US dry quart', '1/8 pk_US', {
+        symbols: ['dry qt'],
+        names: ['dry quart', 'quart (US dry)'],
+        ucum: '[dqt_us]',
+      }),
+      unit('pt_dry', 'US dry pint', '1/2 qt_dry', {
+        symbols: ['dry pt'],
+        names: ['dry pint', 'pint (US dry)'],
+        ucum: '[dpt_us]',
+      }),
       unit('bu_heaped', 'heaped bushel', '2747.715 in^3'),
       unit('bbl', 'oil barrel', '42 gal_US', {
         symbols: ['bbls'],
