@@ -1,0 +1,36 @@
+/**
+ * Holds at most twice `capacity` entries. When the newer generation fills, the older is dropped whole,
+ * so a hit costs one lookup and no bookkeeping.
+ */
+export class BoundedCache<Value> {
+  private newer = new Map<string, Value>();
+  private older = new Map<string, Value>();
+  private readonly capacity: number;
+
+  constructor(capacity: number) {
+    this.capacity = capacity;
+  }
+
+  get size(): number {
+    return this.newer.size + this.older.size;
+  }
+
+  get(key: string): Value | undefined {
+    const recent = this.newer.get(key);
+    if (recent !== undefined) return recent;
+    const aged = this.older.get(key);
+    if (aged !== undefined) {
+      this.older.delete(key);
+      this.set(key, aged);
+    }
+    return aged;
+  }
+
+  set(key: string, value: Value): void {
+    if (this.newer.size >= this.capacity) {
+      this.older = this.newer;
+      this.newer = new Map();
+    }
+    this.newer.set(key, value);
+  }
+}

@@ -1,0 +1,14 @@
+export { type ErrorCode, EtalonError } from './errors.js';
+export { finish, type Job } from './job.js';
+export { check } from './operations/check.js';
+export { type ConvertRequest, convert } from './operations/convert.js';
+export { type EvaluateRequest, evaluate } from './operations/evaluate.js';
+export { factor } from './operations/factor.js';
+export { constants, dimensions, prefixes, systems } from './operations/listings.js';
+export { rates } from './operations/rates.js';
+export { convertSeries } from './operations/series.js';
+export { unit } from './operations/unit.js';
+export { units } from './operations/units.js';
+export type { Result } from './output/result.js';
+export { createRegistry } from './registry/configure.js';
+export type { Registry } from './registry/registry.js';

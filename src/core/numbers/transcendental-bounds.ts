@@ -1,0 +1,63 @@
+import { Decimal } from 'decimal.js';
+import { spend } from '../work.js';
+import { addIntervals, EXACTLY_ONE, type Interval, invertPositive, multiplyIntervals, sizeOf } from './interval.js';
+import { admit } from './rational.js';
+
+const Working = Decimal.clone();
+const GUARD_DIGITS = 4;
+
+type Transcendental = 'exp' | 'ln' | 'sin' | 'cos' | 'atan';
+
+/** What a call costs for each squared digit. The arctangent's series converges slowly. */
+const COST: Record<Transcendental, number> = { exp: 0.06, ln: 0.09, sin: 0.04, cos: 0.04, atan: 0.25 };
+
+function point(value: Decimal): Interval {
+  const [mantissa = '', exponent = ''] = value.toExponential().split('e');
+  const digits = mantissa.replace('.', '');
+  const integer = BigInt(digits);
+  return { low: integer, high: integer, power: Number(exponent) - digits.replace('-', '').length + 1 };
+}
+
+const plusMinus = (size: bigint, power: number): Interval => ({ low: -size, high: size, power });
+
+export function boundPi(digits: number): Interval {
+  Working.set({ precision: digits + GUARD_DIGITS });
+  return addIntervals(point(Working.acos(-1)), plusMinus(1n, -digits), digits);
+}
+
+/**
+ * Bounds a function over a narrow interval with one call to decimal.js: its value at the lower end,
+ * widened by its steepest slope times the width, and by far more than decimal.js's own error.
+ */
+export function bound(name: Transcendental, x: Interval, digits: number): Interval {
+  if (name === 'exp') admit(10 ** sizeOf(x) / Math.LN10);
+  spend(COST[name] * digits * digits);
+  Working.set({ precision: digits + GUARD_DIGITS });
+  const value = point(new Working(`${x.low}e${x.power}`)[name]());
+  const drift = multiplyIntervals(plusMinus(x.high - x.low, x.power), steepestSlope(name, x, value), 3);
+  const error = plusMinus(1n, Math.ceil(Math.max(errorScale(name, x, value), -1e6)) - digits - 1);
+  return addIntervals(addIntervals(value, drift, digits + 1), error, digits + 1);
+}
+
+function steepestSlope(name: Transcendental, x: Interval, value: Interval): Interval {
+  if (name === 'exp') return { ...value, high: 2n * value.high };
+  return name === 'ln' ? invertPositive(x, 3) : EXACTLY_ONE;
+}
+
+/** Near a zero of sine or cosine, decimal.js is accurate against the argument and not against the result. */
+function errorScale(name: Transcendental, x: Interval, value: Interval): number {
+  if (name === 'cos') return 0;
+  return name === 'sin' ? Math.min(0, sizeOf(x)) : sizeOf(value);
+}
+
+/** The positive root of x = n(1 - e^-x), where the spectrum of a black body peaks, by Newton's method. */
+export function boundWienRoot(n: number, digits: number): Interval {
+  let x = new Working(n);
+  // Each step doubles the correct digits; counting on less leaves a wide margin.
+  for (let known = 1; known < digits + GUARD_DIGITS; known *= 1.7) {
+    Working.set({ precision: Math.min(Math.ceil(2 * known), digits) + 2 * GUARD_DIGITS });
+    const decay = x.neg().exp().times(n);
+    x = x.minus(x.minus(n).plus(decay).div(decay.neg().plus(1)));
+  }
+  return addIntervals(point(x), plusMinus(1n, -digits), digits);
+}
