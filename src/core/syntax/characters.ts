@@ -1,0 +1,60 @@
+const LOOK_ALIKES: readonly (readonly [RegExp, string])[] = [
+  [/\s|\u200b|\u200c|\u200d|\u2060/, ' '],
+  [/[−–—‑‐‒﹣]/, '-'],
+  [/[⋅∙•・]/, '·'],
+  [/[⁄∕÷]/, '/'],
+  [/[✕✖⨯]/, '×'],
+  [/∗/, '*'],
+  [/[‘’ʼ´`]/, "'"],
+  [/[“”„]/, '"'],
+  [/[º˚∘]/, '°'],
+  [/∆/, 'Δ'],
+];
+
+const UNUSUAL = /[^ -_a-~]/g;
+const FULL_WIDTH = /[！-～]/;
+
+/** Replaces characters by their plain look-alikes, one for one, so that spans still point into the caller's text. */
+export function plainCharacters(text: string): string {
+  return text.replace(UNUSUAL, (character) => {
+    if (FULL_WIDTH.test(character)) return character.normalize('NFKC');
+    return LOOK_ALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? character;
+  });
+}
+
+const SIMPLE = /^[A-Za-z]*$/;
+
+/** One key for the ways to type a symbol: `µ` and `μ`, `℃` and `°C`, `fl. oz.` and `fl oz`. Case is kept. */
+export function symbolKey(spelling: string): string {
+  if (SIMPLE.test(spelling)) return spelling;
+  if (spelling === '″') return spelling;
+  return plainCharacters(spelling)
+    .normalize('NFKC')
+    .replace(/\bU\.([SK])\b\.?/g, 'U$1')
+    .replace(/(?:\.(?!\d)| )+/g, ' ')
+    .replace(/([°Δ]) /g, '$1')
+    .trim();
+}
+
+const PREFIX_THEN_SPACE = /^(nano|micro|milli|centi|deci|kilo|mega|giga|tera) /;
+const SPELLING_VARIANTS = /meter|liter|deka|gramme/g;
+const STANDARD_SPELLINGS: Readonly<Record<string, string>> = {
+  meter: 'metre',
+  liter: 'litre',
+  deka: 'deca',
+  gramme: 'gram',
+};
+
+/** One key for the ways to write a name, in any case, hyphenation, accent and US or UK spelling. */
+export function nameKey(spelling: string): string {
+  const words = SIMPLE.test(spelling)
+    ? spelling.toLowerCase()
+    : symbolKey(spelling)
+        .normalize('NFD')
+        .replace(/\p{M}|'/gu, '')
+        .toLowerCase()
+        .replace(/[ _(),-]+/g, ' ')
+        .trim()
+        .replace(PREFIX_THEN_SPACE, '$1');
+  return words.replace(SPELLING_VARIANTS, (variant) => STANDARD_SPELLINGS[variant] ?? variant);
+}

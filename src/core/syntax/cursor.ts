@@ -1,0 +1,77 @@
+import { EtalonError, quote } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import type { Token } from './lexer.js';
+
+/** A place in a list of tokens, which ends with an `end` token that it never passes. */
+export class Cursor {
+  private index = 0;
+  private depth = 0;
+
+  constructor(private readonly tokens: readonly Token[]) {}
+
+  peek(ahead = 0): Token {
+    return this.tokens[Math.max(0, Math.min(this.index + ahead, this.tokens.length - 1))] as Token;
+  }
+
+  get atStart(): boolean {
+    return this.index === 0;
+  }
+
+  next(): Token {
+    const token = this.peek();
+    if (token.type !== 'end') this.index++;
+    return token;
+  }
+
+  sees(operator: string, ahead = 0): boolean {
+    const token = this.peek(ahead);
+    return token.type === 'operator' && token.text === operator;
+  }
+
+  take<Operator extends string>(...operators: Operator[]): Operator | undefined {
+    const token = this.peek();
+    if (token.type !== 'operator' || !operators.includes(token.text as Operator)) return undefined;
+    this.index++;
+    return token.text as Operator;
+  }
+
+  close(opening: Token): Token {
+    if (this.sees(')')) return this.next();
+    if (this.peek().type !== 'end') throw this.unexpected();
+    throw new EtalonError('SYNTAX_ERROR', 'This bracket is never closed. Add ")".', { span: opening });
+  }
+
+  nested<T>(read: () => T): T {
+    if (++this.depth > LIMITS.nesting) {
+      throw new EtalonError('LIMIT_EXCEEDED', `The text is nested more than ${LIMITS.nesting} deep. Flatten it.`, {
+        span: this.peek(),
+      });
+    }
+    const result = read();
+    this.depth--;
+    return result;
+  }
+
+  unexpected(): EtalonError {
+    const token = this.peek();
+    if (token.type !== 'end') {
+      const wayOut =
+        token.text === '[' ? 'For a UCUM code, set notation=ucum.' : 'Remove it, or add what is missing before it.';
+      const suggestions = token.text === '[' ? ['notation=ucum'] : [];
+      return new EtalonError('SYNTAX_ERROR', `${quote(token.text)} is not expected here. ${wayOut}`, {
+        span: token,
+        suggestions,
+      });
+    }
+    if (this.atStart)
+      return new EtalonError('SYNTAX_ERROR', 'The text is empty. Write a number or a unit.', { span: token });
+    const last = this.peek(-1);
+    return new EtalonError(
+      'SYNTAX_ERROR',
+      `Nothing follows ${quote(last.text)}. Add a number or a unit, or remove it.`,
+      {
+        span: last,
+      },
+    );
+  }
+}

@@ -1,0 +1,199 @@
+import { EtalonError, quote, type Span } from '../errors.js';
+import { LIMITS } from '../limits.js';
+import { spend } from '../work.js';
+import { plainCharacters } from './characters.js';
+import {
+  fromSuperscript,
+  matchAt,
+  type Numeral,
+  readNumeral,
+  STARTS_NUMERAL,
+  SUPERSCRIPT_INTEGER,
+} from './numerals.js';
+import type { Vocabulary } from './vocabulary.js';
+import { nameEnd } from './words.js';
+
+export interface Token extends Span {
+  readonly type: 'number' | 'name' | 'function' | 'superscript' | 'operator' | 'end';
+  /** An operator has its standard spelling here, however it was typed. */
+  readonly text: string;
+  /** A space comes before it. */
+  readonly spaced: boolean;
+  readonly numeral?: Numeral;
+}
+
+const OPERATOR = /\+\/-|\*\*|->|[<>=!]=|[-+*/^·×(),<>=±≤≥≠→√.[\]]/y;
+const STANDARD_OPERATORS: Readonly<Record<string, string>> = {
+  '+/-': '±',
+  '**': '^',
+  '->': 'to',
+  '→': 'to',
+  '×': '*',
+  '≤': '<=',
+  '≥': '>=',
+  '≠': '!=',
+  '=': '==',
+  '.': '·',
+};
+
+/** Words that are operators wherever no unit or variable is so named. */
+const OPERATOR_WORDS = new Map([
+  ['per', '/'],
+  ['times', '*'],
+  ['x', '*'],
+  ['to', 'to'],
+  ['and', 'and'],
+  ['squared', 'squared'],
+  ['cubed', 'cubed'],
+]);
+
+/** Words that raise the name after them. */
+export const POWER_WORDS = new Map([
+  ['square', 2],
+  ['sq', 2],
+  ['cubic', 3],
+  ['cu', 3],
+  ['reciprocal', -1],
+  ['inverse', -1],
+]);
+
+const BRACKET_FOLLOWS = / *\(/y;
+const ABBREVIATION_DOT = /\.(?= |$|[/)^²³])/y;
+const HYPHEN_THEN_WORD = /-(\p{L}+)(?![\p{L}\d_(])/uy;
+const NOT_A_FOOT_MINUS = /-\d/y;
+
+export function checkLength(text: string): void {
+  if (text.length > LIMITS.textLength) {
+    throw new EtalonError(
+      'LIMIT_EXCEEDED',
+      `The text has ${text.length} characters, and at most ${LIMITS.textLength} are read. Shorten it.`,
+    );
+  }
+}
+
+export function tokenize(source: string, vocabulary: Vocabulary): Token[] {
+  checkLength(source);
+  spend(source.length / 2);
+  return new Lexer(plainCharacters(source), vocabulary).run();
+}
+
+class Lexer {
+  private readonly tokens: Token[] = [];
+  /** For each open bracket, whether it holds a function's arguments. */
+  private readonly brackets: boolean[] = [];
+  private position = 0;
+  private spaced = false;
+
+  constructor(
+    private readonly text: string,
+    private readonly vocabulary: Vocabulary,
+  ) {}
+
+  run(): Token[] {
+    while (this.position < this.text.length) {
+      if (this.text[this.position] === ' ') this.skip(1);
+      else if (!this.number() && !this.superscript() && !this.operator() && !this.word()) throw this.strayCharacter();
+    }
+    this.push('end', '', this.position);
+    return this.tokens;
+  }
+
+  private skip(length: number): void {
+    this.position += length;
+    this.spaced = true;
+  }
+
+  private push(type: Token['type'], text: string, end: number, numeral?: Numeral): true {
+    this.tokens.push({ type, text, start: this.position, end, spaced: this.spaced, numeral });
+    this.position = end;
+    this.spaced = false;
+    return true;
+  }
+
+  private number(): boolean {
+    const { text, position, tokens } = this;
+    if (!matchAt(STARTS_NUMERAL, text, position)) return false;
+    const last = tokens.at(-1);
+    const commas = this.brackets.at(-1) !== true;
+    const followsOperand = last !== undefined && !this.spaced && (last.type !== 'operator' || last.text === ')');
+    const isSign = last?.type === 'name' && this.vocabulary.classify(last.text) === 'currency';
+    if (text[position] === ',' && (!commas || followsOperand)) return false;
+    if (text[position] === '.' && followsOperand && !isSign) return false;
+    const isExponent = last?.text === '^' || (last?.text === '-' && tokens.at(-2)?.text === '^');
+    const numeral = readNumeral(text, position, {
+      decimalMark: this.vocabulary.decimalMark,
+      commas,
+      spaces: !isExponent,
+    });
+    return this.push('number', text.slice(position, numeral.end), numeral.end, numeral);
+  }
+
+  private superscript(): boolean {
+    const digits =
+      this.text.charCodeAt(this.position) > 127 && matchAt(SUPERSCRIPT_INTEGER, this.text, this.position)?.[0];
+    return !!digits && this.push('superscript', fromSuperscript(digits), this.position + digits.length);
+  }
+
+  private operator(): boolean {
+    const typed = matchAt(OPERATOR, this.text, this.position)?.[0];
+    if (typed === undefined) return false;
+    if (typed === '(') this.brackets.push(this.tokens.at(-1)?.type === 'function');
+    if (typed === ')') this.brackets.pop();
+    return this.push('operator', STANDARD_OPERATORS[typed] ?? typed, this.position + typed.length);
+  }
+
+  private word(): boolean {
+    const { text, position, vocabulary } = this;
+    const end = nameEnd(text, position, vocabulary);
+    if (end === undefined) return false;
+    const word = text.slice(position, end);
+    const operator = OPERATOR_WORDS.get(word.length > 1 ? word.toLowerCase() : word);
+    const bracket = matchAt(BRACKET_FOLLOWS, text, end)?.[0];
+    if (operator && !vocabulary.classify(word) && (word !== 'x' || this.followsOperand())) {
+      this.push('operator', operator, end);
+    } else if (bracket && this.isCall(word, bracket === '(')) {
+      return this.push('function', word, end);
+    } else {
+      this.push('name', word === "''" ? '"' : word === '′′' ? '″' : word, end);
+    }
+    if (matchAt(ABBREVIATION_DOT, text, end) || this.isJoiningHyphen(word)) this.skip(1);
+    return true;
+  }
+
+  /** An undefined `x` between operands multiplies; elsewhere it is a variable that was never defined. */
+  private followsOperand(): boolean {
+    const last = this.tokens.at(-1);
+    const operandFollows = / +[\d(]/y;
+    return (
+      !!last &&
+      this.spaced &&
+      (last.type !== 'operator' || last.text === ')') &&
+      !!matchAt(operandFollows, this.text, this.position + 1)
+    );
+  }
+
+  private isCall(word: string, touchesBracket: boolean): boolean {
+    const isName = this.vocabulary.classify(word) !== undefined;
+    return this.vocabulary.isFunction(word) ? touchesBracket || !isName : touchesBracket && !isName;
+  }
+
+  /** The hyphens of `N-m`, `miles-per-hour` and `5'-11"` subtract nothing. */
+  private isJoiningHyphen(before: string): boolean {
+    if (this.text[this.position] !== '-') return false;
+    if (before === "'" || before === '′') return matchAt(NOT_A_FOOT_MINUS, this.text, this.position) !== null;
+    const after = matchAt(HYPHEN_THEN_WORD, this.text, this.position)?.[1];
+    const isUnitWord = (word: string) =>
+      OPERATOR_WORDS.has(word) ? word !== 'x' : POWER_WORDS.has(word) || this.vocabulary.classify(word) === 'unit';
+    return after !== undefined && isUnitWord(before) && isUnitWord(after);
+  }
+
+  private strayCharacter(): EtalonError {
+    const character = String.fromCodePoint(this.text.codePointAt(this.position) ?? 0);
+    const shown = /\p{C}/u.test(character)
+      ? `The character U+${character.codePointAt(0)?.toString(16).padStart(4, '0')}`
+      : quote(character);
+    return new EtalonError('SYNTAX_ERROR', `${shown} has no meaning here. Remove it.`, {
+      span: { start: this.position, end: this.position + character.length },
+    });
+  }
+}

@@ -1,0 +1,64 @@
+import { EtalonError, located } from '../errors.js';
+import { Rational } from '../numbers/rational.js';
+import type { Cursor } from './cursor.js';
+import type { Token } from './lexer.js';
+import { type Node, number, spanning } from './tree.js';
+
+/** Numbers that take several tokens: `3/4`, `2 1/2` and `2 ± 0.2`. */
+
+export const isInteger = (token: Token): boolean => token.type === 'number' && /^\d+$/.test(token.text);
+
+const startsPower = (cursor: Cursor, ahead: number) =>
+  cursor.sees('^', ahead) || cursor.peek(ahead).type === 'superscript';
+
+function seesFraction(cursor: Cursor, ahead: number): boolean {
+  const [slash, bottom] = [cursor.peek(ahead + 1), cursor.peek(ahead + 2)];
+  const isTight = cursor.sees('/', ahead + 1) && !slash.spaced && !bottom.spaced;
+  return isTight && isInteger(cursor.peek(ahead)) && isInteger(bottom) && !startsPower(cursor, ahead + 3);
+}
+
+function readFraction(cursor: Cursor): Node & { type: 'number' } {
+  const [top, , bottom] = [cursor.next(), cursor.next(), cursor.next()];
+  const span = spanning(top, bottom);
+  try {
+    return {
+      type: 'number',
+      value: Rational.of(BigInt(top.text), BigInt(bottom.text)),
+      plain: `${top.text}/${bottom.text}`,
+      ...span,
+    };
+  } catch (error) {
+    throw located(error, { span });
+  }
+}
+
+export function readSimpleNumber(cursor: Cursor): Node {
+  const { numeral, start, end } = cursor.peek();
+  if (!numeral) throw cursor.unexpected();
+  cursor.next();
+  return { type: 'number', value: numeral.value, plain: numeral.plain, uncertainty: numeral.uncertainty, start, end };
+}
+
+function readWithFraction(cursor: Cursor): Node {
+  const afterTightSlash = !cursor.atStart && cursor.sees('/', -1) && !cursor.peek().spaced;
+  if (!afterTightSlash && seesFraction(cursor, 0)) return readFraction(cursor);
+  if (!isInteger(cursor.peek()) || !seesFraction(cursor, 1)) return readSimpleNumber(cursor);
+  const whole = cursor.next();
+  const fraction = readFraction(cursor);
+  const span = spanning(whole, fraction);
+  if (fraction.value.n >= fraction.value.d) {
+    const detail = `${fraction.plain} is no proper fraction, so it cannot follow ${whole.text}. Put + or * between them.`;
+    throw new EtalonError('AMBIGUOUS_INPUT', detail, { span });
+  }
+  return number(fraction.value.plus(Rational.of(BigInt(whole.text))), span, `${whole.text} ${fraction.plain}`);
+}
+
+/** A number that opens a product. Its ± binds tightest, so that `2 ± 0.2 m` has one unit for both. */
+export function readOpeningNumber(cursor: Cursor): Node {
+  const value = readWithFraction(cursor);
+  const isBare =
+    cursor.peek(1).type === 'number' && !/^(?:%|‰|ppm|percent)$/.test(cursor.peek(2).text) && !startsPower(cursor, 2);
+  if (!isBare || !cursor.take('±')) return value;
+  const spread = readWithFraction(cursor);
+  return { type: 'tolerance', value, spread, ...spanning(value, spread) };
+}

@@ -1,0 +1,49 @@
+import type { Span } from '../errors.js';
+import type { Rational } from '../numbers/rational.js';
+
+export type Comparison = '==' | '!=' | '<' | '<=' | '>' | '>=';
+
+export interface Link<Operator> {
+  readonly operator: Operator;
+  readonly operand: Node;
+}
+
+/** Sums and products are flat lists, so that only real nesting deepens the tree. */
+export type Node = Span &
+  (
+    | { readonly type: 'number'; readonly value: Rational; readonly plain: string; readonly uncertainty?: Rational }
+    | { readonly type: 'name'; readonly text: string }
+    | { readonly type: 'group'; readonly operand: Node }
+    | { readonly type: 'negation'; readonly operand: Node }
+    | { readonly type: 'power'; readonly base: Node; readonly exponent: Node }
+    | { readonly type: 'call'; readonly name: string; readonly args: readonly Node[] }
+    /** A space stands for juxtaposition and for `·`. */
+    | { readonly type: 'product'; readonly first: Node; readonly rest: readonly Link<'*' | '/' | ' '>[] }
+    /** A space stands between adjacent quantities, as in `5 ft 11 in`. */
+    | { readonly type: 'sum'; readonly first: Node; readonly rest: readonly Link<'+' | '-' | ' '>[] }
+    | { readonly type: 'tolerance'; readonly value: Node; readonly spread: Node }
+    | { readonly type: 'comparison'; readonly operator: Comparison; readonly left: Node; readonly right: Node }
+    | { readonly type: 'conversion'; readonly operand: Node; readonly target: Node }
+  );
+
+export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
+
+export const spanning = (first: Span, last: Span): Span => ({ start: first.start, end: last.end });
+
+export function operandsOf(node: NodeOf<'product' | 'sum'>): Node[] {
+  return [node.first, ...node.rest.map(({ operand }) => operand)];
+}
+
+export function product(first: Node, rest: readonly Link<'*' | '/' | ' '>[]): Node {
+  const last = rest.at(-1);
+  return last ? { type: 'product', first, rest, start: first.start, end: last.operand.end } : first;
+}
+
+export function sum(first: Node, rest: readonly Link<'+' | '-' | ' '>[]): Node {
+  const last = rest.at(-1);
+  return last ? { type: 'sum', first, rest, start: first.start, end: last.operand.end } : first;
+}
+
+export function number(value: Rational, { start, end }: Span, plain = `${value}`): Node {
+  return { type: 'number', value, plain, start, end };
+}
