@@ -1,0 +1,61 @@
+import { EtalonError } from '../errors.js';
+import { readRequest } from '../evaluation/request-scope.js';
+import type { MoneyOptions } from '../money/exchange.js';
+import type { Options } from '../options.js';
+import type { Registry } from '../registry/registry.js';
+import { Converter } from './converter.js';
+import { checkTargetOptions, destinationOf, readUnit } from './destination.js';
+
+/** Longer requests are compiled afresh, which bounds the cache in bytes as well as in entries. */
+const LONGEST_CACHED = 300;
+
+export function checkOptions(options: Options, needsTarget: boolean): void {
+  checkTargetOptions(options, needsTarget);
+  if (options.minorUnits && (options.precision !== undefined || options.decimals !== undefined)) {
+    throw new EtalonError(
+      'INVALID_REQUEST',
+      'minorUnits sets the decimal places. Drop it, or drop precision and decimals.',
+      { field: 'minorUnits' },
+    );
+  }
+}
+
+/** The lengths keep the parts apart, whatever characters they hold. */
+function keyOf(from: string, options: Options): string {
+  const { to } = options;
+  let key = to === undefined ? `${from.length} -${from}` : `${from.length} ${to.length} ${from}${to}`;
+  for (const name in options) {
+    if (name === 'value' || name === 'from' || name === 'to' || name === 'date' || name === 'values') continue;
+    const value = options[name as keyof Options];
+    key +=
+      typeof value === 'number' || typeof value === 'boolean'
+        ? ` ${name}=${value}`
+        : ` ${name}=${JSON.stringify(value)}`;
+  }
+  return key;
+}
+
+/** The converter from a unit under these options, from the snapshot's cache where it can be. */
+export function converterFor(registry: Registry, from: string, options: Options, money: () => MoneyOptions): Converter {
+  const key = keyOf(from, options);
+  const cached = registry.converters.get(key);
+  if (cached) {
+    registry.planCounts.hits++;
+    return cached;
+  }
+  registry.planCounts.misses++;
+  checkOptions(options, true);
+  const { destination, scope } = readRequest(registry, lasting(options), money(), (scope) => ({
+    destination: destinationOf(readUnit('from', from, options.notation, scope), scope, scope.options),
+    scope,
+  }));
+  const converter = new Converter(destination, scope, scope.options);
+  if (key.length <= LONGEST_CACHED && !converter.isPerishable) registry.converters.set(key, converter);
+  return converter;
+}
+
+/** A cached converter must not keep a request's values alive, nor change when its caller's object does. */
+function lasting(options: Options): Options {
+  const { values: _, value: __, ...kept } = options as Options & { values?: unknown; value?: unknown };
+  return kept;
+}

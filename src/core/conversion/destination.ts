@@ -1,0 +1,93 @@
+import { attempt, EtalonError, either } from '../errors.js';
+import type { Scope } from '../evaluation/scope.js';
+import { lazy } from '../lazy.js';
+import { NOTATIONS } from '../notations/index.js';
+import type { Real } from '../numbers/real.js';
+import type { Options } from '../options.js';
+import { samePowers } from '../powers.js';
+import { Unit } from '../units/unit.js';
+import { climb, prefixLadder } from './prefix-ladder.js';
+import { Route, type Target } from './route.js';
+import { systemUnit } from './system-unit.js';
+
+/** Where values go: along one route, or along the one that suits each value. */
+export interface Destination {
+  readonly route: Route;
+  readonly choose?: (amountBy: (route: Route) => Real) => Route;
+}
+
+export function checkTargetOptions({ to, system, prefix, usage }: Options, needsOne: boolean): void {
+  const choosers = Object.entries({ to, system, usage }).flatMap(([name, value]) =>
+    value === undefined ? [] : [name],
+  );
+  if (usage !== undefined && prefix !== undefined) choosers.push('prefix');
+  if (choosers.length > 1) {
+    throw new EtalonError('INVALID_REQUEST', `${either(choosers, 'and')} each choose the unit. Give only one.`, {
+      field: choosers[1],
+    });
+  }
+  if (needsOne && choosers.length === 0 && prefix === undefined) {
+    throw new EtalonError(
+      'INVALID_REQUEST',
+      'to is missing. Give the unit to convert to, or let system, prefix or usage choose it.',
+      { field: 'to' },
+    );
+  }
+}
+
+export function readUnits(field: string, text: string, notation: Options['notation'], scope: Scope): Target {
+  return scope.within(field, text, () => {
+    const [first = Unit.ONE, ...rest] = NOTATIONS[notation ?? 'default'].read(text, scope);
+    const units: Target = [first, ...rest];
+    return scope.options.mode === 'relative' ? [first.asDifference, ...rest] : units;
+  });
+}
+
+export function readUnit(field: string, text: string, notation: Options['notation'], scope: Scope): Unit {
+  const [unit, another] = readUnits(field, text, notation, scope);
+  if (!another) return unit;
+  throw new EtalonError(
+    'SYNTAX_ERROR',
+    `${field} cannot be a mixed unit. Give one unit, or a value with its units, as in 5 ft 11 in.`,
+    {
+      field,
+      span: { start: 0, end: text.length },
+    },
+  );
+}
+
+/** A query string turns + into a space, so a product that fits only as a mixed unit is one. */
+export function routeTo(from: Unit, target: Target, scope: Scope, options: Options, typed?: string): Route {
+  const [{ factors, dimension }] = target;
+  const [first, ...rest] = factors.map(([named]) => Unit.of(named));
+  const mayBeMixed =
+    target.length === 1 &&
+    rest.length > 0 &&
+    !samePowers(from.dimension, dimension) &&
+    factors.every(([{ measure }, exponent]) => exponent.isOne && samePowers(measure.dimension, first?.dimension ?? []));
+  const mixed = first && mayBeMixed ? attempt(() => new Route(from, [first, ...rest], scope, options)) : undefined;
+  return mixed instanceof Route ? mixed : new Route(from, target, scope, options, typed);
+}
+
+/** `natural` is the route to take when no option names or chooses a unit. */
+export function destinationOf(from: Unit, scope: Scope, options: Options, natural?: Route): Destination {
+  const { to, system, prefix, notation, toNotation = notation ?? 'default' } = options;
+  let route: Route;
+  if (to !== undefined) {
+    const target = readUnits('to', to, toNotation, scope);
+    const typed = toNotation === 'default' || options.mode === 'relative' ? undefined : to.trim();
+    route = scope.within('to', to, () => routeTo(from, target, scope, options, typed));
+  } else if (system !== undefined) {
+    const unit = systemUnit(scope.registry.system(system), from, scope.registry);
+    route = new Route(from, [options.mode === 'relative' ? unit.asDifference : unit], scope, options);
+  } else {
+    route = natural ?? new Route(from, [from], scope, options);
+  }
+  return prefix === undefined || route.target.length > 1 ? { route } : byPrefix(route, scope, options, prefix);
+}
+
+function byPrefix(route: Route, scope: Scope, options: Options, style: NonNullable<Options['prefix']>): Destination {
+  const ladder = prefixLadder(route.target[0], style);
+  const routes = ladder.map(({ unit }) => lazy(() => new Route(route.from, [unit], scope, options).seal(scope)));
+  return { route, choose: (amountBy) => routes[climb(ladder, amountBy(route), route.format) ?? -1]?.() ?? route };
+}

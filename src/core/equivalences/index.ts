@@ -1,0 +1,25 @@
+import { cycle, radian, rotation } from './angles.js';
+import { massEnergy, spectral, thermal } from './energy.js';
+import type { Equivalence } from './equivalence.js';
+import { gaussian, magnetic } from './gaussian.js';
+import { economy, reciprocal } from './reciprocal.js';
+
+/** What `using` can allow. */
+export const EQUIVALENCES = {
+  cycle,
+  radian,
+  reciprocal,
+  /** Bridges nothing: it lifts the check on kinds. */
+  'same-dimension': () => [],
+  spectral,
+  'mass-energy': massEnergy,
+  thermal,
+  gaussian,
+} satisfies Record<string, Equivalence>;
+
+export type EquivalenceName = keyof typeof EQUIVALENCES;
+
+export const EQUIVALENCE_NAMES = Object.keys(EQUIVALENCES) as EquivalenceName[];
+
+/** These apply unasked when nothing else does, each with its warning. */
+export const CONVENTIONS: readonly Equivalence[] = [rotation, economy, magnetic];

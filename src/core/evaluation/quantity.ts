@@ -1,0 +1,38 @@
+import { EtalonError } from '../errors.js';
+import { markMeasured, type Real, sign } from '../numbers/real.js';
+import { type Measure, scaleMeasure } from '../units/measure.js';
+import type { Unit } from '../units/unit.js';
+import { writeSymbols } from '../units/write.js';
+import { isReal, orderedPart, type Value } from '../values/value.js';
+
+export interface Quantity {
+  readonly value: Value;
+  readonly unit: Unit;
+  /**
+   * How it came about, which decides what may still happen to its unit.
+   * - `unit`: a bare unit, with no number.
+   * - `literal`: a number and the units written after it, which more units may join: 5 °C, then 5 °C/min.
+   * - `product`: quantities multiplied, whose like dimensions are yet to cancel.
+   * - `converted`: in the unit that the caller asked for.
+   * - `settled`: any other result.
+   */
+  readonly form: 'unit' | 'literal' | 'product' | 'converted' | 'settled';
+}
+
+/** Drops an uncertainty, and remembers that there was one. */
+export function realOf(value: Value): Real {
+  return isReal(value) ? value : markMeasured(orderedPart(value, 'A unit'));
+}
+
+/** The quantity as the size of a new unit. */
+export function measureOf({ value, unit, form }: Quantity): Measure {
+  if (unit.isReading && (form !== 'unit' || unit.scale.type !== 'offset')) {
+    const symbol = writeSymbols(unit);
+    const wayOut = unit.scale.type === 'offset' ? `Use a difference, such as delta_${symbol}` : 'Use a plain unit';
+    throw new EtalonError('AFFINE_MISUSE', `A reading in ${symbol} is no size to count in. ${wayOut}.`);
+  }
+  const factor = realOf(value);
+  if (sign(factor) <= 0)
+    throw new EtalonError('OUT_OF_RANGE', 'A unit must be greater than zero. Check its definition.');
+  return scaleMeasure(unit.measure, factor);
+}

@@ -1,0 +1,70 @@
+import type { Via } from '../equivalences/via.js';
+import { EtalonError } from '../errors.js';
+import type { MoneyOptions } from '../money/exchange.js';
+import { sign } from '../numbers/real.js';
+import type { Options } from '../options.js';
+import type { Registry } from '../registry/registry.js';
+import type { Reading } from '../syntax/operands.js';
+import { parse } from '../syntax/parser.js';
+import { describeUnit } from '../units/write.js';
+import { divideValues, isReal, realPart } from '../values/value.js';
+import { addDefinitions } from './definitions.js';
+import { Evaluator } from './evaluate-tree.js';
+import { FUNCTIONS } from './functions.js';
+import { measureOf, type Quantity, realOf } from './quantity.js';
+import { Scope } from './scope.js';
+import { settle } from './settle.js';
+import { readTrustedUnit } from './trusted.js';
+
+const isFunction = (name: string) => FUNCTIONS.has(name);
+
+/** Reads a request in a scope that has its options, settling any doubts in it by what fits. */
+export function readRequest<T>(
+  registry: Registry,
+  options: Options,
+  money: MoneyOptions | 'ignored',
+  read: (scope: Scope) => T,
+): T {
+  const { define, ambient, via } = options;
+  return settle((chooser) => {
+    const scope = new Scope({ registry, options, chooser, money, isFunction });
+    if (define?.length) addDefinitions(scope, define);
+    if (ambient !== undefined) scope.planOptions = { ...scope.planOptions, ambient: readAmbient(ambient, scope) };
+    if (via !== undefined) scope.planOptions = { ...scope.planOptions, via: readVia(via, scope) };
+    return read(scope);
+  });
+}
+
+function readQuantity(text: string, reading: Reading, scope: Scope): Quantity {
+  return new Evaluator(scope).evaluate(parse(text, reading, scope));
+}
+
+function readAmbient(text: string, scope: Scope) {
+  return scope.within('ambient', text, () => {
+    const { value, unit } = readQuantity(text, 'quantity', scope);
+    if (unit.scale.type === 'offset' && unit.scale.origin === 'ambient') {
+      throw new EtalonError(
+        'AFFINE_MISUSE',
+        'Gauge pressures count from ambient, so it cannot be one. Give an absolute pressure.',
+      );
+    }
+    const complaint = () => `ambient must be a pressure, and is in ${describeUnit(unit)}`;
+    const pascal = readTrustedUnit('Pa', scope.registry.catalogue);
+    const pressure = realOf(scope.apply(scope.plan(unit, pascal, { isImplicit: true, complaint }), value));
+    if (sign(pressure) < 0)
+      throw new EtalonError('OUT_OF_RANGE', 'An absolute pressure cannot be negative. Check its sign.');
+    return pressure;
+  });
+}
+
+function readVia(text: string, scope: Scope): Via {
+  return scope.within('via', text, () => {
+    const quantity = readQuantity(text, 'quantity', scope);
+    const { value } = quantity;
+    return {
+      text,
+      measure: measureOf(quantity),
+      spread: isReal(value) ? undefined : divideValues(value, realPart(value)),
+    };
+  });
+}

@@ -1,0 +1,63 @@
+import { fromAtom, remembered } from '../numbers/irrational.js';
+import { boundWienRoot } from '../numbers/transcendental-bounds.js';
+import type { Registry } from '../registry/registry.js';
+import type { Reading } from '../syntax/operands.js';
+import { parse } from '../syntax/parser.js';
+import type { Provenance } from '../units/named-unit.js';
+import { Unit } from '../units/unit.js';
+import { realPart } from '../values/value.js';
+import { Evaluator } from './evaluate-tree.js';
+import { FUNCTIONS, type FunctionDefinition } from './functions.js';
+import type { Quantity } from './quantity.js';
+import { unitOf } from './read-unit.js';
+import { Scope } from './scope.js';
+import { type Chooser, settle } from './settle.js';
+
+/** Reads the texts of the catalogue and the configuration, which no request's options affect. */
+
+export interface TrustedReading {
+  readonly quantity: Quantity;
+  readonly uses: readonly Provenance[];
+}
+
+/** Wien's displacement constants are exact, and rest on a root that no listed function gives. */
+const wien: FunctionDefinition = {
+  fewest: 1,
+  most: 1,
+  apply([order]) {
+    const n = Number(`${realPart(order.value)}`);
+    const value = fromAtom({
+      key: `wien(${n})`,
+      positive: true,
+      bounds: remembered((digits) => boundWienRoot(n, digits)),
+    });
+    return { value, unit: Unit.ONE, form: 'settled' };
+  },
+};
+
+function trustedScope(registry: Registry, chooser: Chooser) {
+  const functions = registry === registry.catalogue ? new Map([...FUNCTIONS, ['wien', wien]]) : FUNCTIONS;
+  const scope = new Scope({
+    registry,
+    options: {},
+    chooser,
+    money: 'refused',
+    isFunction: (name) => functions.has(name),
+  });
+  return { scope, evaluator: new Evaluator(scope, functions) };
+}
+
+export function readTrusted(text: string, registry: Registry, reading: Reading = 'quantity'): TrustedReading {
+  return settle((chooser) => {
+    const { scope, evaluator } = trustedScope(registry, chooser);
+    const quantity = evaluator.evaluate(parse(text, reading, scope));
+    return { quantity, uses: scope.provenances() };
+  });
+}
+
+export function readTrustedUnit(text: string, registry: Registry): Unit {
+  return settle((chooser) => {
+    const { scope } = trustedScope(registry, chooser);
+    return unitOf(parse(text, 'unit', scope), scope);
+  });
+}

@@ -1,0 +1,57 @@
+import { converterFor } from '../conversion/compile.js';
+import { EtalonError } from '../errors.js';
+import type { Rate } from '../money/exchange.js';
+import { Rational } from '../numbers/rational.js';
+import type { Options } from '../options.js';
+import type { Step } from '../output/result.js';
+import { writeValue } from '../output/written-value.js';
+import type { Registry } from '../registry/registry.js';
+import type { Warning } from '../warnings.js';
+import { startWork } from '../work.js';
+import { moneyOn } from './convert.js';
+
+export interface FactorRequest extends Options {
+  readonly from: string;
+}
+
+/** to = from × factor + offset */
+export interface Factor {
+  readonly factor: string;
+  readonly offset: string;
+  readonly exact: boolean;
+  readonly fraction?: string;
+  readonly unit: string;
+  readonly warnings: readonly Warning[];
+  readonly rates?: readonly Rate[];
+  readonly steps?: readonly Step[];
+}
+
+export function factor(registry: Registry, request: FactorRequest, now: number): Factor {
+  startWork();
+  const money = moneyOn(request, now);
+  const converter = converterFor(registry, request.from, request, money);
+  const { route } = converter;
+  if (!route || route.target.length > 1) {
+    throw new EtalonError('INVALID_REQUEST', 'A factor leads to one fixed unit. Give that as to, or use convert.', {
+      field: 'to',
+    });
+  }
+  const passage = route.on(money);
+  const [stage, another] = passage.stages.filter(({ type }) => type !== 'floor' && type !== 'spread');
+  if (stage?.type !== 'linear' || another) {
+    throw new EtalonError(
+      'AFFINE_MISUSE',
+      'This conversion inverts or takes a logarithm, so no factor and offset describe it. Use convert.',
+    );
+  }
+  const [slope, offset] = [writeValue(stage.factor, route.format), writeValue(stage.offset, route.format)];
+  return {
+    factor: slope.value,
+    offset: offset.value,
+    exact: slope.exact && offset.exact,
+    ...(stage.factor instanceof Rational && { fraction: `${stage.factor.n}/${stage.factor.d}` }),
+    unit: route.label,
+    warnings: passage.warnings,
+    ...converter.sourcesOf(route, passage),
+  };
+}

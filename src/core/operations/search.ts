@@ -1,0 +1,76 @@
+import { nearest } from '../nearest.js';
+import type { Entry } from '../registry/entry.js';
+import type { Headword } from '../registry/lexicon.js';
+import type { Registry } from '../registry/registry.js';
+import { nameKey, symbolKey } from '../syntax/characters.js';
+
+interface Candidate {
+  readonly entry: Entry;
+  readonly symbols: readonly string[];
+  /** As keys, the main name first. */
+  readonly names: readonly string[];
+}
+
+/** The prefixed units that people look for as they do for named ones. */
+const EVERYDAY = 'kg km cm mm mg mL ms kW kWh kPa kJ kcal kN MPa hPa MW kHz MHz GHz kB MB GB TB mA mAh kV nm μm'.split(
+  ' ',
+);
+
+const candidates = new WeakMap<Headword, Candidate>();
+
+function candidateOf(headword: Headword): Candidate {
+  const known = candidates.get(headword) ?? {
+    ...headword,
+    symbols: headword.symbols.map(symbolKey),
+    names: headword.names.map(nameKey),
+  };
+  candidates.set(headword, known);
+  return known;
+}
+
+/** Every unit that a snapshot lists, the configured and the common first. */
+export function listedUnits(registry: Registry): Headword[] {
+  return registry.layers.flatMap(({ headwords }) => headwords).filter(({ entry }) => entry.type !== 'variable');
+}
+
+const asCandidate = (entry: Entry): Candidate => ({ entry, symbols: [entry.symbol], names: [nameKey(entry.name)] });
+
+/** The units with a prefix that `name` starts with, or is the start of. */
+function prefixedCandidates(registry: Registry, name: string): Candidate[] {
+  return registry.layers.flatMap((layer) =>
+    layer.headwords.flatMap(({ entry, prefixes }) =>
+      prefixes
+        .filter((prefix) => name.startsWith(prefix.name) || (name.length > 2 && prefix.name.startsWith(name)))
+        .flatMap((prefix) => layer.entryNamed(prefix.name + entry.name) ?? [])
+        .map(asCandidate),
+    ),
+  );
+}
+
+/** The units that `query` could be the start or a part of, the likeliest first. */
+export function searchUnits(registry: Registry, query: string): Entry[] {
+  const [symbol, name] = [symbolKey(query), nameKey(query)];
+  // "mete" is on its way to "meter", whose key is "metre".
+  const starts = [name, name.replace(/(met|lit)e$/, '$1r')];
+  const everyday = EVERYDAY.flatMap((each) => registry.catalogue.lookUp(each)?.readings[0] ?? []).map(asCandidate);
+  const listed = listedUnits(registry).map(candidateOf);
+  const all = [...everyday, ...listed, ...prefixedCandidates(registry, name)];
+  const startsWith = (text: string) => starts.some((start) => text.startsWith(start));
+  const tests: ((candidate: Candidate) => boolean)[] = [
+    ({ entry, names: [main = ''] }) =>
+      entry.type === 'unit' && name.length > 1 && startsWith(main) && main.length <= name.length + 2,
+    ({ symbols, names }) => startsWith(names[0] ?? '') || symbols.some((each) => each.startsWith(symbol)),
+    ({ symbols, names }) => names.some(startsWith) || symbols.some((each) => each.toLowerCase().startsWith(name)),
+    ({ names }) => names.some((each) => each.includes(` ${name}`)),
+    ({ names }) => name.length > 2 && names.some((each) => each.includes(name)),
+  ];
+  const exact = registry.lookUp(symbol)?.readings.filter(({ type }) => type !== 'variable') ?? [];
+  const found = [...exact, ...(name ? tests.flatMap((test) => all.filter(test)) : []).map(({ entry }) => entry)];
+  if (found.length > 0) return found;
+  const slips = nearest(
+    name,
+    all.flatMap(({ names }) => names),
+    10,
+  );
+  return slips.flatMap((slip) => all.filter(({ names }) => names.includes(slip)).map(({ entry }) => entry));
+}

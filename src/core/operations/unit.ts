@@ -1,0 +1,65 @@
+import { readUnit } from '../conversion/destination.js';
+import { systemUnit } from '../conversion/system-unit.js';
+import { readRequest } from '../evaluation/request-scope.js';
+import { DEFAULT_FORMAT } from '../numbers/format.js';
+import type { ReadingOptions } from '../options.js';
+import type { Registry } from '../registry/registry.js';
+import { type Dimension, inBaseOrder } from '../units/dimension.js';
+import { ratioOf } from '../units/named-unit.js';
+import type { Unit } from '../units/unit.js';
+import { describeUnitDimension, writeNames, writeSymbols } from '../units/write.js';
+import { toWarnings, type Warning } from '../warnings.js';
+import { startWork } from '../work.js';
+
+export interface UnitRequest extends Pick<ReadingOptions, 'notation' | 'region'> {
+  readonly unit: string;
+}
+
+export interface UnitInfo {
+  readonly symbol: string;
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly dimension: string;
+  /** Each base dimension's exponent, as `2` or `-1/2`. */
+  readonly exponents: Readonly<Record<string, string>>;
+  readonly kind: string | null;
+  readonly definition: string;
+  readonly source: string | null;
+  readonly ucum: string | null;
+}
+
+export function unit(registry: Registry, request: UnitRequest): UnitInfo & { warnings: readonly Warning[] } {
+  startWork();
+  const { notation = 'default' } = request;
+  return readRequest(registry, request, 'ignored', (scope) => {
+    const info = describe(readUnit('unit', request.unit, notation, scope), registry);
+    const symbol = notation === 'default' ? info.symbol : request.unit.trim();
+    return { ...info, symbol, warnings: toWarnings(scope.caveats, false) };
+  });
+}
+
+export const writeExponents = (dimension: Dimension): Record<string, string> =>
+  Object.fromEntries(inBaseOrder(dimension).map(([base, exponent]) => [base, `${exponent}`]));
+
+export function describe(described: Unit, registry: Registry): UnitInfo {
+  const { sole, measure } = described;
+  const kind = measure.kinds.find(([name]) => name !== 'calendar time')?.[0];
+  return {
+    symbol: writeSymbols(described),
+    name: writeNames(described) || 'one',
+    aliases: sole?.aliases ?? [],
+    dimension: describeUnitDimension(described),
+    exponents: writeExponents(measure.dimension),
+    kind: kind ?? null,
+    definition: sole?.provenance?.definition ?? inBaseUnits(described, registry),
+    source: sole?.provenance?.source ?? null,
+    ucum: sole?.ucum ?? null,
+  };
+}
+
+function inBaseUnits(described: Unit, registry: Registry): string {
+  if (described.isReading || described.measure.currencies.length > 1) return writeSymbols(described);
+  const base = systemUnit(registry.catalogue.system('si').withoutNamedUnits, described, registry);
+  const size = DEFAULT_FORMAT.writeReal(ratioOf(described, base));
+  return base.isOne ? size : `${size} ${writeSymbols(base).replace(/^1\//, '/')}`;
+}

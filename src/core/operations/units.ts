@@ -1,0 +1,91 @@
+import { readUnit } from '../conversion/destination.js';
+import { EtalonError, inField } from '../errors.js';
+import { readRequest } from '../evaluation/request-scope.js';
+import { samePowers } from '../powers.js';
+import type { Registry } from '../registry/registry.js';
+import { checkLength } from '../syntax/lexer.js';
+import { kindConflict } from '../units/kinds.js';
+import type { Measure } from '../units/measure.js';
+import type { NamedUnit } from '../units/named-unit.js';
+import { Unit } from '../units/unit.js';
+import { startWork } from '../work.js';
+import { readDimension } from './dimension-expression.js';
+import { listedUnits, searchUnits } from './search.js';
+import { describe, type UnitInfo } from './unit.js';
+
+export interface UnitsRequest {
+  readonly q?: string;
+  readonly compatibleWith?: string;
+  readonly dimension?: string;
+  readonly system?: string;
+  readonly limit?: number;
+  readonly cursor?: string;
+}
+
+export interface UnitPage {
+  readonly items: readonly UnitInfo[];
+  readonly total: number;
+  readonly nextCursor: string | null;
+}
+
+export const DEFAULT_PAGE_SIZE = 50;
+
+export function units(registry: Registry, request: UnitsRequest): UnitPage {
+  startWork();
+  const { q = '', limit = DEFAULT_PAGE_SIZE, cursor = '0' } = request;
+  if (!/^\d{1,9}$/.test(cursor)) {
+    throw new EtalonError('INVALID_REQUEST', 'The cursor is not one of ours. Pass the nextCursor of the page before.', {
+      field: 'cursor',
+    });
+  }
+  inField('q', () => checkLength(q));
+  const filters = filtersOf(registry, request);
+  // A regional spelling is no unit of its own, but it is what people search for.
+  const entries = q.trim()
+    ? searchUnits(registry, q.trim())
+    : listedUnits(registry).flatMap(({ entry }) => (entry.traits.variants ? [] : entry));
+  const distinct = new Map<string, NamedUnit>();
+  for (const entry of entries) {
+    startWork();
+    if (!distinct.has(entry.unit.key)) distinct.set(entry.unit.key, entry.unit);
+  }
+
+  const matches = [...distinct.values()].filter(
+    (named) => !isHidden(registry, named) && filters.every((accepts) => accepts(named)),
+  );
+  const [start, end] = [Number(cursor), Number(cursor) + limit];
+  return {
+    items: matches.slice(start, end).map((named) => describe(Unit.of(named), registry)),
+    total: matches.length,
+    nextCursor: end < matches.length ? `${end}` : null,
+  };
+}
+
+function isHidden(registry: Registry, { symbol, key }: NamedUnit): boolean {
+  const meant = registry.lookUp(symbol)?.readings[0];
+  return meant !== registry.catalogue.lookUp(symbol)?.readings[0] && meant?.unit.key !== key;
+}
+
+function filtersOf(
+  registry: Registry,
+  { compatibleWith, dimension, system }: UnitsRequest,
+): ((named: NamedUnit) => boolean)[] {
+  const like = (wanted: Measure) => (named: NamedUnit) =>
+    samePowers(named.measure.dimension, wanted.dimension) && !kindConflict(named.measure.kinds, wanted.kinds);
+  const filters = [];
+  if (compatibleWith !== undefined) {
+    filters.push(
+      like(
+        readRequest(registry, {}, 'ignored', (scope) => readUnit('compatibleWith', compatibleWith, 'default', scope))
+          .measure,
+      ),
+    );
+  }
+  if (dimension !== undefined) filters.push(like(inField('dimension', () => readDimension(dimension, registry))));
+  if (system !== undefined) {
+    const { name, baseUnits, namedUnits } = registry.system(system);
+    const own = [...baseUnits, ...namedUnits].map(({ sole }) => sole?.key);
+    filters.push(({ systems, key }: NamedUnit) => systems?.includes(name) === true || own.includes(key));
+  }
+  return filters;
+}

@@ -1,0 +1,88 @@
+import { type Digits, roundDigits, writeDigits } from '../numbers/digits.js';
+import { expand } from '../numbers/expansion.js';
+import { inexact, NumberFormat } from '../numbers/format.js';
+import { Rational } from '../numbers/rational.js';
+import { isZero, type Real, withoutMarks } from '../numbers/real.js';
+import { isReal, realPart, type Value } from '../values/value.js';
+import type { Result } from './result.js';
+
+export interface WrittenValue extends Pick<Result, 'value' | 'exact' | 'uncertainty' | 'imaginary' | 'components'> {
+  /** The value for people. `localise` writes each number in it. */
+  readonly short: (localise: (number: string) => string) => string;
+  /** The value is a real number, and this is its short form. */
+  readonly plain?: string;
+  /** An irrational value could not be told from zero. */
+  readonly isUndecided: boolean;
+}
+
+const UNCERTAINTY_DIGITS = 2;
+const IMAGINARY_UNITS = ['', 'i', 'j', 'k'];
+
+function writeReal(x: Real, format: NumberFormat) {
+  const digits = expand(x, format.reach);
+  const rounded = format.round(digits);
+  const isIrrational = !(withoutMarks(x) instanceof Rational);
+  if (format.lossless && isIrrational) throw inexact();
+  return {
+    full: format.write(rounded, digits),
+    short: format.writeShort(rounded, digits),
+    exact: rounded === digits && x instanceof Rational,
+    isUndecided: isIrrational && digits.digits === '',
+  };
+}
+
+export function writeValue(value: Value, format: NumberFormat): WrittenValue {
+  const real = writeReal(realPart(value), format);
+  const { full, short, exact, isUndecided } = real;
+  const { uncertainty, imaginary, components } = isReal(value) ? {} : value.extras();
+  if (uncertainty) {
+    return {
+      value: full,
+      exact: exact && isZero(uncertainty),
+      isUndecided,
+      uncertainty: writeUncertainty(uncertainty, format),
+      short: (localise) => {
+        const [mean, spread] = matchingDigits(realPart(value), uncertainty, format) ?? [short, '0'];
+        return `(${localise(mean)} ± ${localise(spread)})`;
+      },
+    };
+  }
+  const others = (components?.slice(1) ?? (imaginary ? [imaginary] : [])).map((part) => writeReal(part, format));
+  if (others.length === 0)
+    return { value: full, exact, isUndecided, plain: short, short: (localise) => localise(short) };
+  const all = [real, ...others];
+  return {
+    value: full,
+    exact: all.every((part) => part.exact),
+    isUndecided: all.some((part) => part.isUndecided),
+    ...(components ? { components: all.map((part) => part.full) } : { imaginary: others[0]?.full }),
+    short: (localise) => {
+      const terms = all.map((part, index) =>
+        index === 0
+          ? localise(part.short)
+          : `${part.short.startsWith('-') ? '-' : '+'} ${localise(part.short.replace('-', ''))}${IMAGINARY_UNITS[index]}`,
+      );
+      return `(${terms.join(' ')})`;
+    },
+  };
+}
+
+/** `lossless` and directed rounding are about the value. Nor may few decimals pass an uncertainty off as none. */
+function writeUncertainty(uncertainty: Real, format: NumberFormat): string {
+  const written = format.nearest.writeReal(uncertainty);
+  const vanishes = !isZero(uncertainty) && !/[1-9]/.test(written);
+  return vanishes ? new NumberFormat({ precision: UNCERTAINTY_DIGITS }).writeReal(uncertainty) : written;
+}
+
+/** The uncertainty to two digits at most, and the value to the same decimal place (JCGM 100:2008, 7.2.6). */
+function matchingDigits(mean: Real, uncertainty: Real, format: NumberFormat): [string, string] | undefined {
+  const whole: Digits = expand(uncertainty, { significant: UNCERTAINTY_DIGITS, decimals: -Infinity });
+  if (whole.digits === '') return undefined;
+  if (format.isChosen) return [format.writeReal(mean), writeUncertainty(uncertainty, format)];
+  const spread = roundDigits(whole, UNCERTAINTY_DIGITS, 'half-even');
+  const length = spread === whole ? whole.digits.length : UNCERTAINTY_DIGITS;
+  const decimals = Math.max(length - spread.point, spread.point > 21 ? -Infinity : 0);
+  const digits = expand(mean, { significant: 1, decimals });
+  const centre = roundDigits(digits, digits.point + decimals, format.rounding);
+  return [writeDigits(centre, centre.point + decimals), writeDigits(spread, length)];
+}

@@ -1,0 +1,136 @@
+import type { Bridge, Crossing } from '../equivalences/equivalence.js';
+import { CONVENTIONS, EQUIVALENCES, type EquivalenceName } from '../equivalences/index.js';
+import { through, type Via } from '../equivalences/via.js';
+import { EtalonError } from '../errors.js';
+import { measureOf } from '../evaluation/quantity.js';
+import { compare, divide, isOne, type Real } from '../numbers/real.js';
+import type { ReadingOptions } from '../options.js';
+import { dividePowers, exponentOf, type Powers, samePowers, single } from '../powers.js';
+import { isVariable } from '../registry/entry.js';
+import type { Registry } from '../registry/registry.js';
+import { kindConflict } from '../units/kinds.js';
+import { type Measure, measure } from '../units/measure.js';
+import type { Unit } from '../units/unit.js';
+import { assumed, type Caveat } from '../warnings.js';
+import { cannotConvert, dimensionMismatch, kindMismatch } from './mismatch.js';
+import { cross, findPath, type Path } from './path.js';
+import { absoluteZero, betweenLevels, enterScale, leaveScale, refuseMixedRoles } from './scales.js';
+import { fused, linear, type Stage } from './stages.js';
+
+export interface PlanOptions {
+  readonly registry: Registry;
+  readonly using?: readonly EquivalenceName[];
+  readonly via?: Via;
+  readonly mode?: ReadingOptions['mode'];
+  /** In pascals. */
+  readonly ambient?: Real;
+  /** The formula needs the conversion and did not ask for it, so nothing is inverted or bridged by `via`. */
+  readonly isImplicit?: boolean;
+  /** How an error starts, if not with "Cannot convert". */
+  readonly complaint?: () => string;
+}
+
+/** Everything about a conversion that depends neither on the value nor on the day. */
+export interface Plan {
+  readonly before: readonly Stage[];
+  /** The currencies whose rates multiply the value between `before` and `after`. Without any, `after` is empty. */
+  readonly currencies: Powers<string>;
+  readonly after: readonly Stage[];
+  readonly bridges: readonly Bridge[];
+  readonly caveats: readonly Caveat[];
+}
+
+export function stagesOf({ before, currencies, after }: Plan, rate: Real): readonly Stage[] {
+  return currencies.length === 0 ? before : fused([...before, linear(rate), ...after]);
+}
+
+export function planConversion(from: Unit, to: Unit, options: PlanOptions): Plan {
+  const { ambient, mode, using } = options;
+  const asGains = planGains(from, to);
+  if (asGains) return { before: [asGains], currencies: [], after: [], bridges: [], caveats: [] };
+  const { at, inverts, bridges } = pathBetween(from, to, options);
+  const conflict = using?.includes('same-dimension') ? undefined : kindConflict(at.kinds, to.measure.kinds);
+  if (conflict) throw kindMismatch(options.complaint?.() ?? cannotConvert(from, to), conflict);
+  refuseMixedRoles(from, to, mode === 'absolute');
+
+  const ratio = divide(at.magnitude, to.measure.magnitude);
+  const currencies = dividePowers(at.currencies, to.measure.currencies);
+  const caveats = [...bridges.flatMap(({ caveat }) => caveat ?? []), ...calendarCaveats(at, to.measure)];
+  const spreads = bridges.flatMap(({ spread }): Stage[] => (spread ? [{ type: 'spread', factor: spread }] : []));
+  if (
+    from.scale.type === 'level' &&
+    to.scale.type === 'level' &&
+    !inverts &&
+    currencies.length + spreads.length === 0
+  ) {
+    return { before: [betweenLevels(from.scale, to.scale, ratio)], currencies, after: [], bridges, caveats };
+  }
+  if (from.scale.type === 'curve' && from.equals(to))
+    return { before: [linear(ratio)], currencies, after: [], bridges, caveats };
+  const isAbsolute = mode === 'absolute' || from.scale.type === 'offset' || to.scale.type === 'offset';
+  const before: Stage[] = [
+    ...(isAbsolute ? absoluteZero(from, to, ambient) : []),
+    ...leaveScale(from, ambient),
+    ...(inverts ? [{ type: 'reciprocal' } as const] : []),
+    ...spreads,
+    linear(ratio),
+  ];
+  const after = enterScale(to, ambient);
+  return currencies.length === 0
+    ? { before: fused([...before, ...after]), currencies, after: [], bridges, caveats }
+    : { before: fused(before), currencies, after, bridges, caveats };
+}
+
+const GAIN = single('gain');
+
+/** A level of a pure ratio, such as UCUM's bel, is a gain as well. */
+function planGains(from: Unit, to: Unit): Stage | undefined {
+  if (from.scale.type !== 'level' && to.scale.type !== 'level') return undefined;
+  const [first, second] = [from, to].map(({ scale, measure: { dimension, magnitude } }) => {
+    if (scale.type === 'level') return dimension.length === 0 && isOne(magnitude) ? scale.step : undefined;
+    return samePowers(dimension, GAIN) ? magnitude : undefined;
+  });
+  return first && second && linear(divide(first, second));
+}
+
+function pathBetween(from: Unit, to: Unit, options: PlanOptions): Path {
+  const { registry, using = [], isImplicit = false } = options;
+  const via = isImplicit ? undefined : options.via;
+  const direct: Path = { at: from.measure, inverts: false, bridges: [] };
+  const fits = samePowers(from.dimension, to.dimension);
+  if (fits && via?.measure.dimension.length !== 0) return direct;
+  const crossing: Crossing = { from, to, constant: (name) => constantOf(registry, name) };
+  if (fits && via) return weighted(direct, via, crossing);
+  const allowed = [...(via ? [through(via)] : []), ...new Set(using.map((name) => EQUIVALENCES[name]))];
+  const path = findPath(crossing, allowed) ?? findPath(crossing, [...allowed, ...CONVENTIONS]);
+  if (path && !(isImplicit && path.inverts)) return path;
+  const complaint = options.complaint?.() ?? cannotConvert(from, to);
+  throw dimensionMismatch(crossing, via ? `${complaint} via ${via.text.slice(0, 60)}` : complaint, isImplicit);
+}
+
+/** A `via` without dimension, such as 20 Sv/Gy or 1.1 USD/EUR, goes the way round that ends in the target's kind. */
+function weighted(direct: Path, via: Via, crossing: Crossing): Path {
+  const { kinds, currencies } = crossing.to.measure;
+  const [path, rival] = through(via)(direct.at, crossing)
+    .map((bridge) => cross(direct, bridge))
+    .filter(({ at }) => samePowers(at.kinds, kinds) && samePowers(at.currencies, currencies));
+  if (path && !rival) return path;
+  const detail =
+    'via has no dimension, so nothing says whether to multiply or divide by it. Give it units, or use evaluate.';
+  throw new EtalonError('AMBIGUOUS_INPUT', detail, { field: 'via' });
+}
+
+function constantOf(registry: Registry, name: string) {
+  const meaning = registry.builtIn(name);
+  if (!isVariable(meaning)) throw new TypeError(`${name} is no constant`);
+  const { magnitude, dimension } = measureOf(meaning.quantity);
+  return { measure: measure(magnitude, dimension), provenance: meaning.provenance };
+}
+
+function calendarCaveats(from: Measure, to: Measure): Caveat[] {
+  const [first, second] = [from, to].map(({ kinds }) => exponentOf(kinds, 'calendar time'));
+  if (first === second || (first && second && compare(first, second) === 0)) return [];
+  const message =
+    'A year is taken as the Julian average of 365.25 days and a month as a twelfth of it, not as calendar ones. Give days to be exact.';
+  return [assumed(message, { suggestions: ['d'] })];
+}

@@ -1,0 +1,127 @@
+import { CONSTANTS } from '../catalog/constants/index.js';
+import { CURRENCIES, CURRENCY_SIGNS } from '../catalog/currencies.js';
+import type { ConstantDeclaration, CurrencyDeclaration, RegionalDeclaration } from '../catalog/declaration.js';
+import { pluralOf } from '../catalog/plural.js';
+import { chosenPrefixes } from '../catalog/prefixes.js';
+import { COMPOUND_READINGS, READINGS } from '../catalog/readings.js';
+import { REGIONAL } from '../catalog/regional.js';
+import { SYSTEMS } from '../catalog/systems.js';
+import { UNITS } from '../catalog/units/index.js';
+import { readTrusted, readTrustedUnit } from '../evaluation/trusted.js';
+import { lazy } from '../lazy.js';
+import { ONE } from '../numbers/rational.js';
+import { PI } from '../numbers/real.js';
+import { NO_POWERS, single } from '../powers.js';
+import { type NamedUnit, RATIO } from '../units/named-unit.js';
+import { UnitSystem } from '../units/system.js';
+import { Unit } from '../units/unit.js';
+import { Complex } from '../values/complex.js';
+import type { Value } from '../values/value.js';
+import { unitHeadword, withPlurals } from './declared-unit.js';
+import { Entry } from './entry.js';
+import { type Headword, Lexicon } from './lexicon.js';
+import { Registry } from './registry.js';
+
+export function currencyHeadword(
+  { code, name, symbols = [], names = [] }: CurrencyDeclaration,
+  source = 'ISO 4217',
+): Headword {
+  const define = (): NamedUnit => ({
+    key: code,
+    symbol: code,
+    name,
+    plural: pluralOf(name),
+    measure: { magnitude: ONE, dimension: single('currency'), kinds: NO_POWERS, currencies: single(code) },
+    scale: RATIO,
+    provenance: { symbol: code, definition: 'a currency, at the rates of the day', source, uses: [] },
+    aliases: [...symbols, ...names],
+  });
+  const entry = new Entry('currency', code, name, define);
+  return {
+    entry,
+    symbols: [code, ...symbols],
+    names: name === code ? [] : withPlurals(name, undefined, names),
+    prefixes: [],
+  };
+}
+
+function regionalHeadword(declaration: RegionalDeclaration, among: readonly Headword[]): Headword {
+  const { symbol, name, plural, symbols = [], names, prefixes, meanings } = declaration;
+  const variants = Object.entries(meanings).map(([meant, regions]) => {
+    const entry = among.find((headword) => headword.entry.symbol === meant)?.entry;
+    if (!entry) throw new TypeError(`"${symbol}" is declared to mean ${meant}, which is no unit's symbol`);
+    return { entry, regions };
+  });
+  const usual = variants[0]?.entry;
+  if (!usual) throw new TypeError(`"${symbol}" has no meaning`);
+  // Where the short symbol was typed and has its usual meaning, results keep it.
+  const define = () => (usual.type === 'currency' ? usual.unit : { ...usual.unit, symbol });
+  return {
+    entry: new Entry(usual.type, symbol, name, define, { variants }),
+    symbols: [symbol, ...symbols],
+    names: withPlurals(name, plural, names),
+    prefixes: chosenPrefixes(prefixes),
+  };
+}
+
+function constantHeadword({ name, definition, unit, aliases = [], source }: ConstantDeclaration): Headword {
+  const define = () => {
+    const { quantity, uses } = readTrusted(
+      unit ? `${definition} to ${unit}` : definition,
+      builtInRegistry(),
+      'formula',
+    );
+    return { quantity, provenance: { symbol: name, definition, source, uses } };
+  };
+  const symbols = [name, ...aliases];
+  // Short aliases stay symbols: as a name, N_A would also match "N A".
+  const names = symbols.filter((symbol) => symbol.length > 9);
+  return { entry: new Entry('variable', name, name.replaceAll('_', ' '), define), symbols, names, prefixes: [] };
+}
+
+function numberHeadword(symbols: [string, ...string[]], value: Value, definition: string): Headword {
+  const [symbol] = symbols;
+  const provenance = { symbol, definition, source: 'mathematics', uses: [] };
+  const define = () => ({ quantity: { value, unit: Unit.ONE, form: 'literal' as const }, provenance });
+  return { entry: new Entry('variable', symbol, symbol, define), symbols, names: [], prefixes: [] };
+}
+
+function checked(lexicon: Lexicon): Lexicon {
+  const clashes = lexicon.clashes.map(
+    ({ spelling, entries }) => `${spelling} (${entries.map(({ name }) => name).join(', ')})`,
+  );
+  if (clashes.length > 0) throw new TypeError(`These spellings need a declared first reading: ${clashes.join('; ')}`);
+  return lexicon;
+}
+
+/** Built once and shared by every snapshot, since no configuration changes it. */
+export const builtInRegistry: () => Registry = lazy(() => {
+  const units = UNITS.map((declaration) => unitHeadword(declaration, builtInRegistry));
+  const currencies = CURRENCIES.map((declaration) => currencyHeadword(declaration));
+  const physical = new Lexicon(
+    [...units, ...REGIONAL.map((row) => regionalHeadword(row, units))],
+    READINGS,
+    COMPOUND_READINGS,
+  );
+  const money = new Lexicon([...currencies, ...CURRENCY_SIGNS.map((row) => regionalHeadword(row, currencies))]);
+  const constants = new Lexicon([
+    numberHeadword(['pi', 'π'], PI, 'the ratio of the circumference of a circle to its diameter'),
+    numberHeadword(['i'], Complex.I, 'the square root of -1'),
+    ...CONSTANTS.map(constantHeadword),
+  ]);
+  const baseUnits = UNITS.flatMap(({ definition, name }) => {
+    const entry = typeof definition === 'string' ? undefined : physical.entryNamed((definition.prefix ?? '') + name);
+    return entry && typeof definition !== 'string' ? [[definition.base, entry] as const] : [];
+  });
+  const systems = SYSTEMS.map(({ name, description, baseUnits, namedUnits }) => {
+    const read = (texts: readonly string[]) => texts.map((text) => readTrustedUnit(text, builtInRegistry()));
+    return [name, lazy(() => new UnitSystem(name, description, read(baseUnits), read(namedUnits)))] as const;
+  });
+  return new Registry({
+    layers: [physical, constants, money].map(checked),
+    baseUnits: new Map(baseUnits),
+    systems: new Map(systems),
+    rates: [],
+    notices: [],
+  });
+});

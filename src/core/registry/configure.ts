@@ -1,0 +1,142 @@
+import type { UnitDeclaration } from '../catalog/declaration.js';
+import { attempt, EtalonError, either, quote } from '../errors.js';
+import { readTrustedUnit } from '../evaluation/trusted.js';
+import { isSpellable } from '../syntax/words.js';
+import { NAMED_DIMENSIONS } from '../units/dimension.js';
+import { UnitSystem } from '../units/system.js';
+import { startWork } from '../work.js';
+import { builtInRegistry, currencyHeadword } from './built-in.js';
+import {
+  type Configuration,
+  ConfigurationError,
+  type ConfigurationFault,
+  type ConfiguredUnit,
+  type RateSource,
+} from './configuration.js';
+import { unitHeadword } from './declared-unit.js';
+import { type Headword, Lexicon } from './lexicon.js';
+import { Registry } from './registry.js';
+
+const CONFIGURED = 'the configuration';
+
+type Path = ConfigurationFault['path'];
+
+interface Placed {
+  readonly path: Path;
+  readonly declaration: UnitDeclaration;
+  readonly headword: Headword;
+}
+
+/** Builds a snapshot from the catalogue and a configuration, or throws a ConfigurationError with every fault. */
+export function createRegistry(configuration: Configuration = {}): Registry {
+  const catalogue = builtInRegistry();
+  const rates = configuration.rates ?? [];
+  const placed = declarationsOf(configuration).map(
+    ([path, declaration]): Placed => ({ path, declaration, headword: unitHeadword(declaration, () => registry) }),
+  );
+  const own = new Lexicon(placed.map(({ headword }) => headword));
+  const bases = placed.flatMap(({ declaration: { definition }, headword }) =>
+    typeof definition === 'string' ? [] : [[definition.base, headword.entry] as const],
+  );
+  const systems = new Map(catalogue.parts.systems);
+  const registry: Registry = new Registry({
+    layers: [own, ...catalogue.layers, unlistedCurrencies(rates, catalogue)].filter(
+      ({ headwords }) => headwords.length > 0,
+    ),
+    baseUnits: new Map([...catalogue.parts.baseUnits, ...bases]),
+    systems,
+    rates,
+    catalogue,
+    notices: hiddenNames(own, catalogue),
+  });
+  const faults = [...placed.flatMap(unitFaults), ...clashFaults(own, placed)];
+  for (const [name, baseUnits] of Object.entries(configuration.systems ?? {})) {
+    const read = () => baseUnits.map((text) => readTrustedUnit(text, registry));
+    const system = attempt(() => new UnitSystem(name, `A system from ${CONFIGURED}`, read()));
+    if (system instanceof EtalonError) faults.push({ path: ['systems', name], message: system.message });
+    else systems.set(name, () => system);
+  }
+  if (faults.length > 0) throw new ConfigurationError(faults);
+  return registry;
+}
+
+function declarationsOf({ dimensions = {}, units = {} }: Configuration): [Path, UnitDeclaration][] {
+  return [
+    ...Object.entries(dimensions).map(([base, symbol]): [Path, UnitDeclaration] => [
+      ['dimensions', base],
+      { symbol, name: symbol, definition: { base }, source: CONFIGURED },
+    ]),
+    ...Object.entries(units).map(([symbol, unit]): [Path, UnitDeclaration] => [
+      ['units', symbol],
+      declarationOf(symbol, unit),
+    ]),
+  ];
+}
+
+function declarationOf(symbol: string, unit: ConfiguredUnit): UnitDeclaration {
+  const { definition, name = symbol, plural, aliases = [], prefixes = [], kind, origin, source = CONFIGURED } = unit;
+  const isWord = (alias: string) => /^[\p{Ll} -]{4,}$/u.test(alias);
+  return {
+    symbol,
+    name,
+    plural,
+    definition,
+    symbols: aliases.filter((alias) => !isWord(alias)),
+    names: aliases.filter(isWord),
+    prefixes: [prefixes].flat(),
+    kinds: kind && [kind],
+    origin,
+    source,
+  };
+}
+
+function unitFaults({ path, declaration, headword }: Placed): ConfigurationFault[] {
+  const { definition } = declaration;
+  const messages = [...headword.symbols, ...headword.names.slice(0, 1), ...(declaration.names ?? [])]
+    .filter((spelling, index, all) => !isSpellable(spelling) && all.indexOf(spelling) === index)
+    .map(
+      (spelling) => `${quote(spelling)} cannot be typed as a unit. Start it with a letter, and leave out operators.`,
+    );
+  const base = typeof definition === 'string' ? undefined : definition.base;
+  if (NAMED_DIMENSIONS.some(({ name, aliases }) => base && [name, ...aliases].includes(base.toLowerCase()))) {
+    messages.push(`${base} is a built-in dimension. Choose another name, or define a unit of it under units.`);
+  }
+  startWork();
+  const meaning = attempt(() => headword.entry.meaning);
+  if (meaning instanceof EtalonError) messages.push(meaning.message);
+  return messages.map((message) => ({ path, message }));
+}
+
+function clashFaults(own: Lexicon, placed: readonly Placed[]): ConfigurationFault[] {
+  return own.clashes.map(({ spelling, entries }) => {
+    const owner = placed.findLast(({ declaration }) => entries.some(({ name }) => name.endsWith(declaration.name)));
+    const meanings = either(
+      entries.map(({ name }) => name),
+      'and',
+    );
+    return {
+      path: owner?.path ?? ['units'],
+      message: `${quote(spelling)} would mean both ${meanings}. Rename one of them.`,
+    };
+  });
+}
+
+function hiddenNames(own: Lexicon, catalogue: Registry): string[] {
+  const notices = new Map<string, string>();
+  for (const spelling of own.allSpellings) {
+    const hidden = catalogue.layers.map((layer) => layer.exact(spelling)?.[0]).find(Boolean);
+    if (hidden && !notices.has(hidden.name)) {
+      notices.set(hidden.name, `The configured name ${quote(spelling)} hides the built-in ${hidden.name}.`);
+    }
+  }
+  return [...notices.values()];
+}
+
+/** Codes outside ISO 4217 that a source has rates for, such as BTC. */
+function unlistedCurrencies(rates: readonly RateSource[], catalogue: Registry): Lexicon {
+  const codes = new Set(rates.flatMap(({ table }) => table.currencies));
+  const unlisted = [...codes].filter(
+    (code) => isSpellable(code) && !catalogue.layers.some((layer) => layer.exact(code)),
+  );
+  return new Lexicon(unlisted.map((code) => currencyHeadword({ code, name: code, minorUnits: null }, CONFIGURED)));
+}

@@ -1,0 +1,114 @@
+import type { UnitDeclaration } from '../catalog/declaration.js';
+import { pluralOf } from '../catalog/plural.js';
+import { chosenPrefixes } from '../catalog/prefixes.js';
+import { EtalonError } from '../errors.js';
+import { measureOf, realOf } from '../evaluation/quantity.js';
+import { readTrusted, type TrustedReading } from '../evaluation/trusted.js';
+import { ONE, Rational, TEN, ZERO } from '../numbers/rational.js';
+import { add, markMeasured, multiply } from '../numbers/real.js';
+import { samePowers, single } from '../powers.js';
+import { describeDimension } from '../units/dimension.js';
+import { type Measure, measure } from '../units/measure.js';
+import { type NamedUnit, RATIO, withOrigin } from '../units/named-unit.js';
+import { Entry } from './entry.js';
+import type { Headword } from './lexicon.js';
+import type { Registry } from './registry.js';
+
+/** Turns a declaration, from the catalogue or the configuration, into a unit. */
+
+const DECIBELS_A_DECADE = { power: TEN, 'root-power': Rational.of(20) };
+
+let lastSerial = 0;
+
+export function withPlurals(name: string, plural: string | undefined, others: readonly string[] = []): string[] {
+  return [name, plural ?? pluralOf(name), ...others.flatMap((other) => [other, pluralOf(other)])];
+}
+
+export function unitHeadword(declaration: UnitDeclaration, registry: () => Registry): Headword {
+  const { symbol, name, plural, symbols = [], names, prefixes, assumed } = declaration;
+  // A name that only repeats a symbol, as pH does, must keep its letter case.
+  const isWord = name !== symbol || /^[\p{Ll}_ -]{3,}$/u.test(name);
+  return {
+    entry: new Entry('unit', symbol, name, () => declaredUnit(declaration, registry()), { assumed }),
+    symbols: [symbol, ...symbols, ...(isWord || !plural ? [] : [plural])],
+    names: withPlurals(name, plural, names).slice(isWord ? 0 : 2),
+    prefixes: chosenPrefixes(prefixes),
+  };
+}
+
+function declaredUnit(declaration: UnitDeclaration, registry: Registry): NamedUnit {
+  const { symbol, name, definition, source, origin, level, corresponds } = declaration;
+  const read = (text: string) => readTrusted(text, registry);
+  const reading = typeof definition === 'string' ? read(definition) : undefined;
+  const own = ownMeasure(declaration, reading);
+  const reference = level && read(level.reference);
+  const zero = origin === undefined || origin === 'ambient' ? undefined : read(origin);
+  const unit: NamedUnit = {
+    key: `${symbol}#${++lastSerial}`,
+    symbol,
+    name,
+    plural: declaration.plural ?? (name === symbol && !/^\p{Ll}{3}/u.test(name) ? name : pluralOf(name)),
+    measure: reference ? measureOf(reference.quantity) : own,
+    scale: level ? { type: 'level', step: own.magnitude, decade: DECIBELS_A_DECADE[level.of] } : RATIO,
+    provenance: {
+      symbol,
+      definition: describeDefinition(declaration),
+      source,
+      uses: [reading, reference, zero].flatMap((part) => part?.uses ?? []),
+    },
+    aliases: [...(declaration.symbols ?? []), ...(declaration.names ?? [])],
+    ucum: declaration.ucum,
+    systems: declaration.systems,
+    prefixes: chosenPrefixes(declaration.prefixes),
+    expansion:
+      reading && reading.quantity.unit.factors.length > 1
+        ? reading.quantity.unit
+        : reading?.quantity.unit.sole?.expansion,
+    counterpart: corresponds === undefined ? undefined : measureOf(read(corresponds).quantity),
+  };
+  if (origin === undefined) return unit;
+  const originMeasure = zero ? originOf(zero) : measureOf(read('Pa').quantity);
+  if (!samePowers(originMeasure.dimension, own.dimension) || own.currencies.length > 0) {
+    const [has, needs] = [originMeasure, own].map(({ dimension }) => describeDimension(dimension));
+    throw new EtalonError(
+      'DIMENSION_MISMATCH',
+      `The origin is a ${has}, and the unit a ${needs}. Give both one physical dimension.`,
+    );
+  }
+  return withOrigin(unit, zero ? originMeasure.magnitude : 'ambient');
+}
+
+function ownMeasure({ definition, kinds, measured }: UnitDeclaration, reading: TrustedReading | undefined): Measure {
+  const base = typeof definition === 'string' ? undefined : definition;
+  const defined = reading
+    ? measureOf(reading.quantity)
+    : measure(base?.prefix ? Rational.of(1, 1000) : ONE, single(base?.base ?? ''));
+  return {
+    ...defined,
+    magnitude: measured ? markMeasured(defined.magnitude) : defined.magnitude,
+    kinds: kinds?.flatMap(single) ?? defined.kinds,
+  };
+}
+
+/** An origin may be zero or negative, and may itself be a reading. */
+function originOf({ quantity: { value, unit } }: TrustedReading): Measure {
+  const { scale } = unit;
+  const start = scale.type === 'offset' ? scale.origin : unit.isReading ? undefined : ZERO;
+  if (start === undefined || start === 'ambient') {
+    throw new EtalonError(
+      'AFFINE_MISUSE',
+      'An origin must be a fixed point. Give it in an absolute unit, such as K or Pa.',
+    );
+  }
+  return { ...unit.measure, magnitude: add(start, multiply(realOf(value), unit.measure.magnitude)) };
+}
+
+export function describeDefinition({ definition, origin, level }: UnitDeclaration): string {
+  if (typeof definition !== 'string') {
+    return definition.prefix
+      ? `a thousandth of the base unit of ${definition.base}`
+      : `the base unit of ${definition.base}`;
+  }
+  if (level) return `${definition} of a ${level.of} level, counted from ${level.reference}`;
+  return origin ? `${definition}, counted from ${origin === 'ambient' ? 'the ambient pressure' : origin}` : definition;
+}

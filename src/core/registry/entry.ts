@@ -1,0 +1,88 @@
+import type { Prefix } from '../catalog/prefixes.js';
+import { EtalonError } from '../errors.js';
+import type { Quantity } from '../evaluation/quantity.js';
+import { type NamedUnit, type Provenance, withPrefix } from '../units/named-unit.js';
+
+/** A named quantity: a constant, or a name from `define`. */
+export interface Variable {
+  readonly quantity: Quantity;
+  readonly provenance: Provenance;
+}
+
+export type Meaning = NamedUnit | Variable;
+
+export const isVariable = (meaning: Meaning): meaning is Variable => 'quantity' in meaning;
+
+/** One of the units that a spelling such as `gal` or `$` means, and where it means it. */
+export interface Variant {
+  readonly entry: Entry;
+  readonly regions: readonly string[];
+}
+
+export interface EntryTraits {
+  readonly assumed?: string;
+  readonly variants?: readonly Variant[];
+}
+
+const underWay: Entry[] = [];
+
+/** Something that a spelling can name. Its definition is worked out on first use, so definitions come in any order. */
+export class Entry {
+  private known: Meaning | undefined;
+
+  constructor(
+    readonly type: 'unit' | 'currency' | 'variable',
+    readonly symbol: string,
+    readonly name: string,
+    private readonly define: () => Meaning,
+    readonly traits: EntryTraits = {},
+  ) {}
+
+  get meaning(): Meaning {
+    if (this.known) return this.known;
+    if (underWay.includes(this)) {
+      const circle = [...underWay.slice(underWay.indexOf(this)), this].map(({ symbol }) => symbol);
+      throw new EtalonError(
+        'INVALID_REQUEST',
+        `The definitions form a cycle: ${circle.join(' → ')}. Define one of them from other units.`,
+      );
+    }
+    underWay.push(this);
+    try {
+      this.known = this.define();
+      return this.known;
+    } catch (error) {
+      if (!(error instanceof RangeError) || underWay.length > 1) throw error;
+      throw new EtalonError(
+        'LIMIT_EXCEEDED',
+        'The definitions are nested too deeply. Define each name after those it uses.',
+      );
+    } finally {
+      underWay.pop();
+    }
+  }
+
+  get unit(): NamedUnit {
+    const { meaning } = this;
+    if (isVariable(meaning)) throw new TypeError(`${this.name} is no unit`);
+    return meaning;
+  }
+
+  withPrefix(prefix: Prefix): Entry {
+    const { assumed, variants } = this.traits;
+    const traits = variants
+      ? { assumed, variants: variants.map(({ entry, regions }) => ({ entry: entry.withPrefix(prefix), regions })) }
+      : this.traits;
+    const define = () => withPrefix(this.unit, prefix);
+    return new Entry(this.type, prefix.symbol + this.symbol, prefix.name + this.name, define, traits);
+  }
+
+  /** The unit of differences on this one's scale, which for the kelvin is itself. */
+  get difference(): Entry | undefined {
+    if (this.type !== 'unit') return undefined;
+    const { scale, measure } = this.unit;
+    if (scale.type === 'offset')
+      return new Entry('unit', scale.difference.symbol, scale.difference.name, () => scale.difference);
+    return measure.dimension.length === 1 && measure.dimension[0]?.[0] === 'temperature' ? this : undefined;
+  }
+}

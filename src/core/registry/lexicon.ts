@@ -1,0 +1,123 @@
+import { pluralOf } from '../catalog/plural.js';
+import type { Prefix } from '../catalog/prefixes.js';
+import { lazy } from '../lazy.js';
+import { nameKey, symbolKey } from '../syntax/characters.js';
+import type { Entry } from './entry.js';
+
+/** An entry with the ways to write it. */
+export interface Headword {
+  readonly entry: Entry;
+  /** These match as typed. */
+  readonly symbols: readonly string[];
+  /** These match in any case and hyphenation. Plurals are among them. */
+  readonly names: readonly string[];
+  readonly prefixes: readonly Prefix[];
+}
+
+/** For a spelling, the full names of what it can mean, the first reading first. */
+export type DeclaredReadings = Readonly<Record<string, readonly string[]>>;
+
+export interface Clash {
+  readonly spelling: string;
+  readonly entries: readonly Entry[];
+}
+
+/** Every spelling of a set of entries, prefixed and plural ones too. */
+export class Lexicon {
+  readonly headwords: readonly Headword[];
+  /** Spellings with two meanings and no declared first reading. */
+  readonly clashes: readonly Clash[];
+  /** The words that are not the first of some spelling, in lower case. */
+  readonly laterWords = new Set<string>();
+  private readonly spellings = new Map<string, Entry[]>();
+  private readonly inCompounds = new Map<string, Entry[]>();
+  private readonly nameKeys = new Set<string>();
+  private readonly byName = new Map<string, Entry>();
+  private readonly symbolsByLowerCase = lazy(() => {
+    const index = new Map<string, string[]>();
+    for (const spelling of this.spellings.keys()) {
+      const lower = spelling.toLowerCase();
+      if (!this.nameKeys.has(spelling)) index.set(lower, [...(index.get(lower) ?? []), spelling]);
+    }
+    return index;
+  });
+
+  constructor(
+    headwords: readonly Headword[],
+    readings: DeclaredReadings = {},
+    compoundReadings: DeclaredReadings = {},
+  ) {
+    this.headwords = headwords;
+    for (const headword of headwords) this.addHeadword(headword);
+    const declared = new Set([...this.declare(readings, this.spellings)]);
+    this.declare(compoundReadings, this.inCompounds);
+    this.clashes = [...this.spellings]
+      .filter(([spelling, entries]) => entries.length > 1 && !declared.has(spelling))
+      .map(([spelling, entries]) => ({ spelling, entries }));
+  }
+
+  get allSpellings(): Iterable<string> {
+    return this.spellings.keys();
+  }
+
+  exact(key: string, inCompound = false): readonly Entry[] | undefined {
+    return (inCompound ? this.inCompounds.get(key) : undefined) ?? this.spellings.get(key);
+  }
+
+  named(key: string, inCompound = false): readonly Entry[] | undefined {
+    return this.nameKeys.has(key) ? this.exact(key, inCompound) : undefined;
+  }
+
+  /** The entry of this full name, prefix included. */
+  entryNamed(name: string): Entry | undefined {
+    return this.byName.get(name);
+  }
+
+  /** The symbols that differ from `key` in letter case alone. */
+  caseVariants(key: string): string[] {
+    return (this.symbolsByLowerCase().get(key.toLowerCase()) ?? []).filter((variant) => variant !== key);
+  }
+
+  private addHeadword({ entry, symbols, names, prefixes }: Headword): void {
+    const [symbolKeys, nameKeys] = [symbols.map(symbolKey), names.map(nameKey)];
+    for (const key of [...symbolKeys, ...nameKeys]) this.noteWords(key);
+    const addAll = (target: Entry, symbolStarts: readonly string[], nameStart: string) => {
+      this.byName.set(target.name, this.byName.get(target.name) ?? target);
+      for (const start of symbolStarts) for (const key of symbolKeys) this.add(start + key, target);
+      for (const key of nameKeys) this.nameKeys.add(this.add(nameStart + key, target));
+    };
+    addAll(entry, [''], '');
+    for (const prefix of prefixes) addAll(entry.withPrefix(prefix), [prefix.symbol, ...prefix.symbols], prefix.name);
+  }
+
+  private add(key: string, entry: Entry): string {
+    const entries = this.spellings.get(key);
+    if (!entries) this.spellings.set(key, [entry]);
+    else if (!entries.includes(entry)) entries.push(entry);
+    return key;
+  }
+
+  private noteWords(key: string): void {
+    for (const word of key.split(/[ (-]/).slice(1)) this.laterWords.add(word.toLowerCase());
+  }
+
+  /** Returns the keys that it declared. */
+  private declare(readings: DeclaredReadings, table: Map<string, Entry[]>): string[] {
+    return Object.entries(readings).flatMap(([spelling, names]) => {
+      const entries = names.map((name) => {
+        const entry = this.byName.get(name);
+        if (!entry) throw new TypeError(`"${spelling}" is declared to mean "${name}", which is no unit's name`);
+        return entry;
+      });
+      const key = symbolKey(spelling);
+      const isName = this.nameKeys.has(key) || (/^[a-z ]{4,}$/.test(key) && !this.spellings.has(key));
+      const keys = isName ? [key, nameKey(pluralOf(key))] : [key];
+      this.noteWords(key);
+      for (const declared of keys) {
+        table.set(declared, entries);
+        if (isName) this.nameKeys.add(declared);
+      }
+      return keys;
+    });
+  }
+}

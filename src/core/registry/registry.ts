@@ -1,0 +1,87 @@
+import { BoundedCache } from '../bounded-cache.js';
+import type { Converter } from '../conversion/converter.js';
+import { EtalonError, either, quote } from '../errors.js';
+import { nearest } from '../nearest.js';
+import type { UnitSystem } from '../units/system.js';
+import { Unit } from '../units/unit.js';
+import type { RateSource } from './configuration.js';
+import type { Entry, Meaning } from './entry.js';
+import type { Lexicon } from './lexicon.js';
+import { lookUp, type Match } from './lookup.js';
+
+const PLANS_A_GENERATION = 1024;
+const WORDS_A_GENERATION = 2048;
+
+export interface RegistryParts {
+  /** An earlier layer hides a later one's spellings. */
+  readonly layers: readonly Lexicon[];
+  /** The unit of each base dimension. */
+  readonly baseUnits: ReadonlyMap<string, Entry>;
+  readonly systems: ReadonlyMap<string, () => UnitSystem>;
+  readonly rates: readonly RateSource[];
+  /** The registry of the catalogue alone, unless this is it. */
+  readonly catalogue?: Registry;
+  readonly notices: readonly string[];
+}
+
+/** An immutable snapshot of units, systems and rates, with the plans compiled against it. */
+export class Registry {
+  readonly layers: readonly Lexicon[];
+  readonly rates: readonly RateSource[];
+  /** What an operator should know of the configuration, though nothing is wrong with it. */
+  readonly notices: readonly string[];
+  readonly converters = new BoundedCache<Converter>(PLANS_A_GENERATION);
+  readonly planCounts = { hits: 0, misses: 0 };
+  private readonly inexactMatches = new BoundedCache<Match | null>(WORDS_A_GENERATION);
+
+  constructor(readonly parts: RegistryParts) {
+    this.layers = parts.layers;
+    this.rates = parts.rates;
+    this.notices = parts.notices;
+  }
+
+  /** The built-in units, with nothing hidden by the configuration. */
+  get catalogue(): Registry {
+    return this.parts.catalogue ?? this;
+  }
+
+  lookUp(spelling: string, inCompound = false): Match | undefined {
+    for (const layer of this.layers) {
+      const readings = layer.exact(spelling, inCompound);
+      if (readings) return { readings, isLoose: false };
+    }
+    const key = `${inCompound ? '*' : ' '}${spelling}`;
+    let match = this.inexactMatches.get(key);
+    if (match === undefined) {
+      match = lookUp(this.layers, key.slice(1), inCompound) ?? null;
+      this.inexactMatches.set(key, match);
+    }
+    return match ?? undefined;
+  }
+
+  /** A built-in unit or constant that the code relies on. */
+  builtIn(spelling: string): Meaning {
+    const entry = this.catalogue.lookUp(spelling)?.readings[0];
+    if (!entry) throw new TypeError(`The catalogue lacks ${spelling}`);
+    return entry.meaning;
+  }
+
+  baseUnit(dimension: string): Unit | undefined {
+    const entry = this.parts.baseUnits.get(dimension);
+    return entry && Unit.of(entry.unit);
+  }
+
+  system(name: string): UnitSystem {
+    const { systems } = this.parts;
+    const system = systems.get(name) ?? systems.get(name.toLowerCase());
+    if (system) return system();
+    throw new EtalonError(
+      'INVALID_REQUEST',
+      `There is no system ${quote(name)}. Choose ${either([...systems.keys()])}.`,
+      {
+        field: 'system',
+        suggestions: nearest(name, systems.keys()),
+      },
+    );
+  }
+}
