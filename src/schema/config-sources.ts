@@ -1,5 +1,5 @@
 import { attempt, EtalonError, either, quote } from '../core/errors.js';
-import { convert, createRegistry } from '../core/index.js';
+import { convert, createRegistry, type Registry } from '../core/index.js';
 import type { RateTable } from '../core/money/rate-table.js';
 import type { ReadingSettings, SourceEntry } from './config.js';
 import { currencyCode, inlineTable } from './config-rates.js';
@@ -79,7 +79,7 @@ export function planSource(entry: SourceEntry, report: Report): SourcePlan | und
   return { ...common, kind: 'values', table: inlineTable({ ...entry, base }, report) };
 }
 
-let builtInUnits: ReturnType<typeof createRegistry> | undefined;
+let builtInUnits: Registry | undefined;
 
 function measured(entry: SourceEntry, key: keyof typeof MEASURES, report: Report): number | undefined {
   const value = entry[key];

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { createRegistry } from '../../core/index.js';
+import { createRegistry, type Registry } from '../../core/index.js';
 import { RateTable } from '../../core/money/rate-table.js';
 import { ConfigurationError, type RateSource } from '../../core/registry/configuration.js';
 import { type ConfigPlan, planConfig } from '../../schema/config-plan.js';
@@ -55,7 +55,7 @@ export class Draft {
   }
 
   /** Throws a ConfigFileError with the faults of every stage together. */
-  build(feeds?: FeedSet): ReturnType<typeof createRegistry> {
+  build(feeds?: FeedSet): Registry {
     const faults = [...this.faults];
     try {
       const registry = createRegistry({ ...this.plan.definitions, rates: this.sources(feeds) });

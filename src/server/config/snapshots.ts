@@ -1,4 +1,4 @@
-import type { createRegistry } from '../../core/index.js';
+import type { Registry } from '../../core/index.js';
 import { awaitRates, type FeedSet, feedsFor, stopFeeds } from '../feeds/feed-set.js';
 import type { Environment } from '../feeds/request.js';
 import { Draft, EXAMPLE_PATH } from './draft.js';
@@ -6,8 +6,6 @@ import { Files } from './files.js';
 import { type Log, messageOf } from './log.js';
 import { type SnapshotStatus, sourceStatus } from './snapshot-status.js';
 import { watch } from './watch.js';
-
-type Registry = ReturnType<typeof createRegistry>;
 
 export interface Snapshots {
   /** Read it once for each request, so that an answer comes whole from one snapshot. */
