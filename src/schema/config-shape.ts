@@ -31,7 +31,7 @@ function fitting(schema: TSchema, value: unknown, path: Path, report: Report): u
     }
     return items;
   }
-  if (!isMapping(value)) return value;
+  if (!isMapping(value)) return typeof value === 'string' ? value.trim() : value;
   if (KindGuard.IsObject(shape)) return fittingObject(shape, value, path, report);
   const [member] = Object.values<TSchema>(shape.patternProperties);
   const entries = Object.entries(value).map(([key, item]) => [

@@ -10,7 +10,7 @@ const feed = { name: 'live', url: 'http://127.0.0.1/' };
 
 it('turns plain data into what the core takes', () => {
   const { units, rates } = toConfiguration({
-    units: { box: '12 lb', gross: 144, credit: { definition: '60 s', prefixes: ['kilo'] } },
+    units: { box: ' 12 lb ', gross: 144, credit: { definition: '60 s', prefixes: ['kilo'] } },
     systems: null,
     rates: [{ ...inline, maxAge: '36 h' }],
   });

@@ -19,6 +19,9 @@ const ADVICE: Readonly<Record<string, string>> = {
   MULTIPLE_DOCS: 'A second document starts here: keep the configuration in one',
 };
 
+const FOREIGN_LINE = /^[ \t]*(?:\/[/*]|```)/m;
+const FOREIGN_ADVICE = 'This line is neither YAML nor JSON: remove it, or start it with # to make it a comment';
+
 /** Reads YAML, and with it JSON. Throws a ConfigFileError if the syntax is broken. */
 export function readDocument(file: string, bytes: Uint8Array): ConfigDocument {
   // No-break spaces come with text that is pasted from a web page, and YAML does not take them for indentation.
@@ -34,6 +37,9 @@ export function readDocument(file: string, bytes: Uint8Array): ConfigDocument {
     message: ADVICE[code] ?? message,
   }));
   if (document.errors.some(({ code }) => code !== 'DUPLICATE_KEY')) {
+    // The parser would stumble only much later, and blame another line.
+    const stray = FOREIGN_LINE.exec(text);
+    if (stray) throw new ConfigFileError([{ file, line: lineAt(stray.index), message: FOREIGN_ADVICE }]);
     throw new ConfigFileError(faults.filter(({ line }, index) => line !== faults[index - 1]?.line));
   }
   const plain = plainDataOf(document, file);
