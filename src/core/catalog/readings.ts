@@ -16,6 +16,7 @@ export const READINGS: Readings = {
   oz: ['ounce', 'fluid ounce'],
   ounce: ['ounce', 'fluid ounce'],
   dram: ['dram', 'fluid dram'],
+  g: ['gram', 'standard gravity'],
   pt: ['pint', 'point'],
   pc: ['parsec', 'pica'],
   kt: ['kilotonne', 'knot'],
@@ -64,8 +65,9 @@ export const READINGS: Readings = {
   'degree kelvin': ['kelvin'],
 };
 
-/** These apply only inside a compound unit, where engineers write the mass for its weight: `ft lb`, `lb/in^2`. */
+/** These apply only inside a compound unit: `r/min`, and the mass written for its weight in `ft lb` or `lb/in^2`. */
 export const COMPOUND_READINGS: Readings = {
+  r: ['revolution'],
   lb: ['pound', 'pound-force'],
   lbs: ['pound', 'pound-force'],
   pound: ['pound', 'pound-force'],

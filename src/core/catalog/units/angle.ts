@@ -38,7 +38,7 @@ export const angle = [
       ucum: 'gon',
     }),
     unit('mil_NATO', 'NATO mil', '1/6400 rev', { names: ['angular mil'] }),
-    unit('rpm', 'revolution per minute', 'rev/min', { symbols: ['RPM', 'r/min'], ucum: 'circ/min' }),
+    unit('rpm', 'revolution per minute', 'rev/min', { symbols: ['RPM'], ucum: 'circ/min' }),
   ]),
   ...from(TRADE, [
     unit('rps', 'revolution per second', 'rev/s', { ucum: 'circ/s' }),

@@ -34,7 +34,7 @@ export const chemistry = [
   ]),
   ...from(CODATA, [
     unit('Eh', 'hartree', 'hartree_energy', {
-      symbols: ['E_h', 'Ha'],
+      symbols: ['E_h'],
       prefixes: ['micro', 'milli'],
       kinds: ['energy'],
     }),

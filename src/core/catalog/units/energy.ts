@@ -25,6 +25,7 @@ export const energy = [
     unit('Gcal', 'thermochemical gigacalorie', '1e9 cal', { names: ['gigacalorie'], ucum: 'Gcal_th' }),
     unit('mcal', 'thermochemical millicalorie', '1e-3 cal', { names: ['millicalorie'], ucum: 'mcal_th' }),
     unit('Cal', 'food calorie', 'kcal', {
+      symbols: ['Calorie', 'Calories'],
       names: ['large calorie', 'dietary calorie', 'kilogram calorie', 'nutrition calorie'],
       ucum: '[Cal]',
     }),

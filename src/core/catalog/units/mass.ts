@@ -47,22 +47,22 @@ export const mass = [
       unit('lbt', 'troy pound', '12 ozt', { symbols: ['lb_t', 'lb tr'], names: ['pound troy'], ucum: '[lb_tr]' }),
       unit('s_ap', 'scruple', '20 gr', {
         symbols: ['s ap'],
-        names: ["apothecaries' scruple", 'apothecary scruple'],
+        names: ['apothecaries scruple', 'apothecary scruple'],
         ucum: '[sc_ap]',
       }),
       unit('dr_ap', 'apothecary dram', '3 s_ap', {
         symbols: ['dr ap'],
-        names: ["apothecaries' dram", 'drachm'],
+        names: ['apothecaries dram', 'drachm'],
         ucum: '[dr_ap]',
       }),
       unit('oz_ap', 'apothecary ounce', '8 dr_ap', {
         symbols: ['oz ap'],
-        names: ["apothecaries' ounce"],
+        names: ['apothecaries ounce'],
         ucum: '[oz_ap]',
       }),
       unit('lb_ap', 'apothecary pound', '12 oz_ap', {
         symbols: ['lb ap'],
-        names: ["apothecaries' pound"],
+        names: ['apothecaries pound'],
         ucum: '[lb_ap]',
       }),
     ],

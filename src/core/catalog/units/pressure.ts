@@ -39,7 +39,7 @@ export const pressure = [
       ucum: 'um[Hg]',
     }),
     unit('inHg', 'inch of mercury', 'mmHg in/mm', {
-      symbols: ['in Hg', 'in_Hg', '"Hg'],
+      symbols: ['in Hg', 'in_Hg'],
       names: ['inch Hg'],
       systems: ['us'],
       ucum: "[in_i'Hg]",
