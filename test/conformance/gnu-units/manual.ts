@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
 
-export const MANUAL = readFileSync(new URL('../../../docs/catalogue.md', import.meta.url), 'utf8');
+const PATH = new URL('../../../docs/catalogue.md', import.meta.url);
+
+/** The page, without the spaces that align its tables. */
+export const MANUAL = readFileSync(PATH, 'utf8').replace(/ +/g, ' ');
 
 /** The rows of the table under a heading: the symbols in the first column, and the other cells. */
 export function tableUnder(heading) {
