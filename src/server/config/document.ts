@@ -31,15 +31,16 @@ export function readDocument(file: string, bytes: Uint8Array): ConfigDocument {
   const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'error' });
   const lineAt = (offset: number) => lineCounter.linePos(offset).line;
 
+  // The parser takes a // comment for the start of a key, and stumbles only later, if at all.
+  const stray = FOREIGN_LINE.exec(text);
+  if (stray) throw new ConfigFileError([{ file, line: lineAt(stray.index), message: FOREIGN_ADVICE }]);
+
   const faults = document.errors.map(({ code, message, pos }) => ({
     file,
     line: lineAt(pos[0]),
     message: ADVICE[code] ?? message,
   }));
   if (document.errors.some(({ code }) => code !== 'DUPLICATE_KEY')) {
-    // The parser would stumble only much later, and blame another line.
-    const stray = FOREIGN_LINE.exec(text);
-    if (stray) throw new ConfigFileError([{ file, line: lineAt(stray.index), message: FOREIGN_ADVICE }]);
     throw new ConfigFileError(faults.filter(({ line }, index) => line !== faults[index - 1]?.line));
   }
   const plain = plainDataOf(document, file);

@@ -59,7 +59,7 @@ rates:
 it.each([
   ['units:\n\tbox: 1 kg', /^etalon.yaml:2: .*tabs/],
   ['{"units": {"box": "1 kg"', /^etalon.yaml:1: /],
-  ['{\n// ours\n"units": {},\n// theirs\n"a" "b"}', /^etalon.yaml:2: .*start it with #/],
+  ['{\n// ours\n"units": {}}', /^etalon.yaml:2: .*start it with #/],
   ['# nothing yet\n', /^etalon.yaml: The file is empty/],
   ['units: *missing', /^etalon.yaml: .*alias/],
   ['rates: [{ name: a, url: "file:///rates.csv" }]', /starts with https/],
