@@ -40,16 +40,19 @@ function declaredUnit(declaration: UnitDeclaration, registry: Registry): NamedUn
   const { symbol, name, definition, source, origin, level, corresponds } = declaration;
   const read = (text: string) => readTrusted(text, registry);
   const reading = typeof definition === 'string' ? read(definition) : undefined;
-  const own = ownMeasure(declaration, reading);
   const reference = level && read(level.reference);
+  const own = ownMeasure(declaration, reference ?? reading);
   const zero = origin === undefined || origin === 'ambient' ? undefined : read(origin);
   const unit: NamedUnit = {
     key: `${symbol}#${++lastSerial}`,
     symbol,
     name,
     plural: declaration.plural ?? (name === symbol && !/^\p{Ll}{3}/u.test(name) ? name : pluralOf(name)),
-    measure: reference ? measureOf(reference.quantity) : own,
-    scale: level ? { type: 'level', step: own.magnitude, decade: DECIBELS_A_DECADE[level.of] } : RATIO,
+    measure: own,
+    scale:
+      level && reading
+        ? { type: 'level', step: signedMeasure(reading).magnitude, decade: DECIBELS_A_DECADE[level.of] }
+        : RATIO,
     provenance: {
       symbol,
       definition: describeDefinition(declaration),
@@ -67,7 +70,7 @@ function declaredUnit(declaration: UnitDeclaration, registry: Registry): NamedUn
     counterpart: corresponds === undefined ? undefined : measureOf(read(corresponds).quantity),
   };
   if (origin === undefined) return unit;
-  const originMeasure = zero ? originOf(zero) : measureOf(read('Pa').quantity);
+  const originMeasure = zero ? signedMeasure(zero) : measureOf(read('Pa').quantity);
   if (!samePowers(originMeasure.dimension, own.dimension) || own.currencies.length > 0) {
     const [has, needs] = [originMeasure, own].map(({ dimension }) => describeDimension(dimension));
     throw new EtalonError(
@@ -90,8 +93,8 @@ function ownMeasure({ definition, kinds, measured }: UnitDeclaration, reading: T
   };
 }
 
-/** An origin may be zero or negative, and may itself be a reading. */
-function originOf({ quantity: { value, unit } }: TrustedReading): Measure {
+/** Unlike a unit, an origin or a level's step may be negative, and an origin may itself be a reading. */
+function signedMeasure({ quantity: { value, unit } }: TrustedReading): Measure {
   const { scale } = unit;
   const start = scale.type === 'offset' ? scale.origin : unit.isReading ? undefined : ZERO;
   if (start === undefined || start === 'ambient') {
