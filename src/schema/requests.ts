@@ -1,0 +1,140 @@
+import { Type } from '@sinclair/typebox';
+import { EQUIVALENCE_NAMES } from '../core/equivalences/index.js';
+import { LIMITS } from '../core/limits.js';
+import { NOTATION_NAMES } from '../core/notations/index.js';
+import { ROUNDINGS } from '../core/numbers/digits.js';
+import { DEFAULT_PAGE_SIZE } from '../core/operations/units.js';
+import { MODES, PREFIX_STYLES, STYLES } from '../core/options.js';
+import { DECIMAL_MARKS } from '../core/syntax/numerals.js';
+import { between, choice, Decimal, flag, input, list, nullable, shape } from './fields.js';
+
+const optional = Type.Optional;
+
+const notation = optional(choice(NOTATION_NAMES, 'How the units of the input are written.'));
+const region = optional(
+  Type.String({
+    description: 'Whose gallon, ton, cup, spoon or dollar is meant, as a country code. Without it, US is assumed.',
+    pattern: '^(?:[A-Za-z]{2}|[0-9]{3})$',
+    examples: ['GB'],
+  }),
+);
+
+const reading = {
+  mode: optional(
+    choice(MODES, 'Whether a temperature or gauge pressure is a reading (absolute) or a difference (relative).'),
+  ),
+  ambient: optional(input('The pressure that gauge units count from; 1 atm by default.', '950 hPa')),
+  strict: optional(flag('Assume nothing: refuse what would be an ASSUMED warning, and sums of unlike units.')),
+  region,
+  decimalMark: optional(choice(DECIMAL_MARKS, 'The decimal mark of the numbers in the input.')),
+  notation,
+  using: optional(list(choice(EQUIVALENCE_NAMES, 'An equivalence.'), 'The equivalences that may be used.', 100)),
+  via: optional(
+    input('A quantity that bridges two dimensions, multiplied or divided as they require.', '180.156 g/mol'),
+  ),
+  define: optional(
+    list(
+      input('name = expression', 'box = 12 lb'),
+      'Units, variables or rates for this request alone, each as name = expression.',
+      LIMITS.definitions,
+    ),
+  ),
+};
+
+const money = {
+  date: optional(input('The day of the rates, as YYYY-MM-DD. The newest day by default.', '2026-04-13')),
+  source: optional(input('The name of the source of rates. By default, the first that can answer.')),
+};
+
+const digits = {
+  precision: optional(
+    between(
+      1,
+      LIMITS.precision,
+      'Significant digits. By default a result is whole if it ends within 100 digits, and has 20 if not.',
+    ),
+  ),
+  decimals: optional(between(0, LIMITS.precision, 'Decimal places, with trailing zeros kept.')),
+  rounding: optional(choice(ROUNDINGS, 'How to round; half-even by default.')),
+  lossless: optional(flag('Refuse a result that would be rounded.')),
+  minorUnits: optional(flag("Round to the currency's ISO 4217 minor unit.")),
+};
+
+const target = {
+  to: optional(input('The unit of the result, or a mixed unit such as ft+in.', 'mi')),
+  toNotation: optional(
+    choice(NOTATION_NAMES, 'How to and the unit of the result are written; like notation by default.'),
+  ),
+  system: optional(input('Let this system choose the unit: si, cgs, us, imperial or a configured one.', 'si')),
+  prefix: optional(choice(PREFIX_STYLES, 'Let the size of the result choose its prefix.')),
+  usage: optional(input('Choose the unit that the locale prefers for this CLDR usage.', 'person-height')),
+};
+
+const writing = {
+  locale: optional(input('The language of text, as a BCP 47 tag. It does not change how input is read.', 'de-CH')),
+  style: optional(choice(STYLES, 'How text writes the unit: by symbol, by name, or in SI base units.')),
+  explain: optional(flag('Add the definitions, rates and equivalences used, as steps.')),
+};
+
+/** What every conversion takes. */
+export const OPTIONS = { ...target, ...digits, ...reading, ...money, ...writing };
+
+const from = input('The unit of the value.', 'km');
+const expression = input('A formula of quantities.', '2 N * 2 m');
+const q = optional(input('Words to search for.'));
+
+export const ConvertRequest = shape('ConvertRequest', 'A value to convert.', {
+  value: Type.Unsafe<string | number>({
+    ...Decimal,
+    description: 'The number. Without from it carries its own unit, as in 5 ft 11 in.',
+  }),
+  from: optional(from),
+  ...OPTIONS,
+});
+
+export const EvaluateRequest = shape('EvaluateRequest', 'A formula to work out.', { expression, ...OPTIONS });
+
+export const CheckRequest = shape('CheckRequest', 'A formula whose dimension is in question.', {
+  expression,
+  expected: optional(
+    input('A unit, or dimensions by name. Without it, the formula is only checked against itself.', 'mass/length^3'),
+  ),
+  ...reading,
+});
+
+export const FactorRequest = shape('FactorRequest', 'A pair of units.', { from, ...OPTIONS });
+
+export const BatchRequest = shape('BatchRequest', 'Conversions that have nothing in common.', {
+  requests: list(ConvertRequest, 'The conversions. A bad one fails alone.', LIMITS.batch),
+});
+
+export const SeriesRequest = shape('SeriesRequest', 'Many values in one unit.', {
+  values: list(nullable(Decimal), 'The numbers. A null stays null, and a bad one fails alone.', LIMITS.series),
+  from,
+  ...OPTIONS,
+});
+
+export const UnitsRequest = shape('UnitsRequest', 'A search of the units.', {
+  q: optional(input('The start or a part of a name or symbol. The likeliest units come first.', 'naut')),
+  compatibleWith: optional(input('Only units that this one converts to.', 'm')),
+  dimension: optional(input('Only units of these dimensions, by name.', 'length')),
+  system: optional(input('Only units of this system.', 'si')),
+  limit: optional(between(1, 1000, `The most units in one page; ${DEFAULT_PAGE_SIZE} by default.`)),
+  cursor: optional(input('The nextCursor of the page before.')),
+});
+
+export const UnitRequest = shape('UnitRequest', 'A unit to describe.', {
+  unit: input('Any unit expression.', 'kW h'),
+  notation,
+  region,
+});
+
+export const ListingRequest = shape('ListingRequest', 'A search of a list.', { q });
+
+export const RatesRequest = shape('RatesRequest', 'The rates of a day or of a range of days.', {
+  base: optional(input("The currency to price. By default, the source's own base.", 'USD')),
+  quotes: optional(list(input('A currency code.', 'GBP'), 'The currencies to price it in; all by default.', 1000)),
+  ...money,
+  start: optional(input('The first day of a range, as YYYY-MM-DD.')),
+  end: optional(input('The last day of a range, as YYYY-MM-DD.')),
+});
