@@ -1,4 +1,5 @@
 import type { Day } from './days.js';
+import { type History, HistoryDraft, rateAt } from './rate-history.js';
 
 /** On `day`, one `base` is `rate` of `quote`. */
 export interface Quotation {
@@ -9,10 +10,18 @@ export interface Quotation {
   readonly rate: string;
 }
 
-/** One pair's history, oldest first. Parallel arrays hold decades of rates in a few megabytes. */
-interface History {
-  readonly days: Int32Array;
-  readonly rates: readonly string[];
+/** Gathers quotations for a table one by one, so that a caller with very many can pause between them. */
+export class RateCollector {
+  readonly days = new Set<Day>();
+  readonly pairs = new Map<string, Map<string, HistoryDraft>>();
+
+  add({ day, base, quote, rate }: Quotation): void {
+    const quotes = this.pairs.get(base) ?? new Map<string, HistoryDraft>();
+    const draft = quotes.get(quote) ?? new HistoryDraft();
+    if (!quotes.has(quote)) this.pairs.set(base, quotes.set(quote, draft));
+    draft.add(day, rate);
+    this.days.add(day);
+  }
 }
 
 /** The rates of one source. */
@@ -24,18 +33,10 @@ export class RateTable {
   private readonly pairs = new Map<string, Map<string, History>>();
 
   /** Takes quotations in any order. Of two for the same pair and day, the later one stands. */
-  constructor(quotations: Iterable<Quotation>) {
-    const days = new Set<Day>();
-    const collected = new Map<string, Map<string, Draft>>();
-    for (const { day, base, quote, rate } of quotations) {
-      const quotes = entryOf(collected, base, () => new Map<string, Draft>());
-      const draft = entryOf(quotes, quote, (): Draft => ({ days: [], rates: [] }));
-      draft.days.push(day);
-      draft.rates.push(rate);
-      days.add(day);
-    }
+  constructor(quotations: Iterable<Quotation> | RateCollector) {
+    const { days, pairs: collected } = quotations instanceof RateCollector ? quotations : collect(quotations);
     for (const [base, quotes] of collected) {
-      this.pairs.set(base, new Map([...quotes].map(([quote, draft]) => [quote, inOrder(draft)])));
+      this.pairs.set(base, new Map([...quotes].map(([quote, draft]) => [quote, draft.finish()])));
     }
     this.days = Int32Array.from(days).sort();
     const quoted = [...collected.values()].flatMap((quotes) => [...quotes.keys()]);
@@ -47,7 +48,7 @@ export class RateTable {
     const history = this.pairs.get(base)?.get(quote);
     if (!history) return undefined;
     const index = lastIndexUpTo(history.days, day);
-    return history.days[index] === day ? history.rates[index] : undefined;
+    return history.days[index] === day ? rateAt(history, index) : undefined;
   }
 
   /** The last day with any rate, no later than `limit`. */
@@ -68,25 +69,10 @@ export class RateTable {
   }
 }
 
-interface Draft {
-  readonly days: Day[];
-  readonly rates: string[];
-}
-
-function entryOf<Value>(map: Map<string, Value>, key: string, create: () => Value): Value {
-  let value = map.get(key);
-  if (value === undefined) {
-    value = create();
-    map.set(key, value);
-  }
-  return value;
-}
-
-function inOrder({ days, rates }: Draft): History {
-  const dayOf = (index: number) => days[index] ?? 0;
-  const order = days.map((_, index) => index).sort((a, b) => dayOf(a) - dayOf(b));
-  const latest = order.filter((index, place) => days[order[place + 1] ?? -1] !== days[index]);
-  return { days: Int32Array.from(latest, dayOf), rates: latest.map((index) => rates[index] ?? '') };
+function collect(quotations: Iterable<Quotation>): RateCollector {
+  const collector = new RateCollector();
+  for (const quotation of quotations) collector.add(quotation);
+  return collector;
 }
 
 function lastIndexUpTo(days: Int32Array, limit: number): number {

@@ -1,9 +1,16 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { RateTable } from '../../core/money/rate-table.js';
+import { RateCollector, RateTable } from '../../core/money/rate-table.js';
 import type { RateSheet } from './sheet.js';
 
-/** Builds the core's table in a turn of its own. */
+const RATES_A_TURN = 4096;
+
+/** Builds the core's table, and lets waiting requests be answered meanwhile. */
 export async function tableOf(sheet: RateSheet): Promise<RateTable> {
-  await nextTurn();
-  return new RateTable(sheet.quotations());
+  const collector = new RateCollector();
+  let count = 0;
+  for (const quotation of sheet.quotations()) {
+    collector.add(quotation);
+    if (++count % RATES_A_TURN === 0) await nextTurn();
+  }
+  return new RateTable(collector);
 }
