@@ -1,6 +1,8 @@
 import { readUnit } from '../conversion/destination.js';
 import { systemUnit } from '../conversion/system-unit.js';
 import { readRequest } from '../evaluation/request-scope.js';
+import { arbitraryPart } from '../notations/ucum/symbols.js';
+import { nominalCode } from '../notations/ucum/write.js';
 import { DEFAULT_FORMAT } from '../numbers/format.js';
 import type { ReadingOptions } from '../options.js';
 import type { Registry } from '../registry/registry.js';
@@ -53,13 +55,14 @@ export function describe(described: Unit, registry: Registry): UnitInfo {
     kind: kind ?? null,
     definition: sole?.provenance?.definition ?? inBaseUnits(described, registry),
     source: sole?.provenance?.source ?? null,
-    ucum: sole?.ucum ?? null,
+    ucum: nominalCode(described) ?? null,
   };
 }
 
 function inBaseUnits(described: Unit, registry: Registry): string {
   if (described.isReading || described.measure.currencies.length > 1) return writeSymbols(described);
-  const base = systemUnit(registry.catalogue.system('si').withoutNamedUnits, described, registry);
+  const physical = systemUnit(registry.catalogue.system('si').withoutNamedUnits, described, registry);
+  const base = arbitraryPart(described.dimension).times(physical);
   const size = DEFAULT_FORMAT.writeReal(ratioOf(described, base));
   return base.isOne ? size : `${size} ${writeSymbols(base).replace(/^1\//, '/')}`;
 }

@@ -40,6 +40,7 @@ export interface NamedUnit {
   readonly scale: Scale;
   readonly provenance?: Provenance;
   readonly aliases?: readonly string[];
+  /** Its UCUM code. A prefixed unit has none of its own: the writer makes one from its root's. */
   readonly ucum?: string;
   readonly systems?: readonly string[];
   /** The notation that the symbol belongs to, unless it is the default one. */
@@ -65,16 +66,6 @@ export function prefixFactor({ base, power }: Prefix): Rational {
   return (base === 10 ? TEN : TWO).raised(BigInt(power));
 }
 
-const UCUM_PREFIXES = /^(?:[yzafpnumcdhkMGTPEZY]|da|[KMGT]i)$/;
-const UCUM_METRIC_ATOM = /^[A-Za-z]+(?:\.|$)/;
-
-function prefixedUcum({ ucum }: NamedUnit, prefix: Prefix): string | undefined {
-  if (!ucum) return undefined;
-  const code = prefix.symbols[0] ?? prefix.symbol;
-  if (UCUM_PREFIXES.test(code) && UCUM_METRIC_ATOM.test(ucum.replace(/\/.*/, ''))) return code + ucum;
-  return `${prefix.base === 10 ? `10*${prefix.power}` : prefixFactor(prefix)}.${ucum}`;
-}
-
 export function withPrefix(root: NamedUnit, prefix: Prefix): NamedUnit {
   const factor = prefixFactor(prefix);
   const symbol =
@@ -93,7 +84,6 @@ export function withPrefix(root: NamedUnit, prefix: Prefix): NamedUnit {
       source: prefix.base === 10 ? 'SI Brochure, 9th edition, table 7' : 'IEC 80000-13',
       uses: root.provenance ? [root.provenance] : [],
     },
-    ucum: prefixedUcum(root, prefix),
     notation: root.notation,
     systems: root.systems,
     prefixed: { prefix, root },

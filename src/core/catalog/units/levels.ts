@@ -5,7 +5,7 @@ export const levels = [
   ...from(SI_BROCHURE, [
     unit('dB', 'decibel', { base: 'gain' }, { ucum: 'dB' }),
     unit('bel', 'bel', '10 dB', { ucum: 'B' }),
-    unit('Np', 'neper', '(20/ln(10)) dB', { prefixes: ['milli', 'centi', 'deci'], ucum: 'Np' }),
+    unit('Np', 'neper', '(20/ln(10)) dB', { prefixes: ['milli', 'centi', 'deci'] }),
   ]),
   ...from(IEC_LEVELS, [
     unit('dBm', 'decibel-milliwatt', 'dB', { level: { reference: '1 mW', of: 'power' }, symbols: ['dBmW', 'dB(mW)'] }),
