@@ -1,0 +1,42 @@
+import { createRegistry, finish, type Registry } from '../core/index.js';
+import { lazy } from '../core/lazy.js';
+import { toConfiguration } from '../schema/config-plan.js';
+import { isJob, OPERATIONS } from '../schema/operations.js';
+import { validator } from '../schema/validate.js';
+import type { Converter, ConverterConfig } from './types.js';
+
+function converterOn(registry: () => Registry): Converter {
+  const operations = Object.entries(OPERATIONS).map(([name, { input, run }]) => {
+    const checked = validator(input, 'json');
+    const answer = (request: unknown = {}) => {
+      const outcome = run(registry(), checked(request), Date.now());
+      return isJob(outcome) ? finish(outcome) : outcome;
+    };
+    return [name, answer];
+  });
+  return Object.fromEntries(operations);
+}
+
+/**
+ * Every operation of the API, with your own dimensions, units, systems and rates beside the built-in units.
+ * Keep the converter, since it holds the compiled plans.
+ * @throws {ConfigurationError} with every fault of `config`.
+ */
+export function createConverter(config: ConverterConfig = {}): Converter {
+  const registry = createRegistry(toConfiguration(config));
+  return converterOn(() => registry);
+}
+
+const builtIn = converterOn(lazy(createRegistry));
+
+/**
+ * Converts a value to another unit: `convert({ value: 5, from: 'km', to: 'mi' })`.
+ * @throws {EtalonError}
+ */
+export const convert: Converter['convert'] = builtIn.convert;
+
+/**
+ * Works out a formula of quantities: `evaluate({ expression: '2 N * 2 m' })`.
+ * @throws {EtalonError}
+ */
+export const evaluate: Converter['evaluate'] = builtIn.evaluate;
