@@ -53,6 +53,8 @@ paths:
             type: string
             enum:
               - default
+              - ucum
+              - cldr
         - name: system
           in: query
           description: "Let this system choose the unit: si, cgs, us, imperial or a configured one."
@@ -171,6 +173,8 @@ paths:
             type: string
             enum:
               - default
+              - ucum
+              - cldr
         - name: using
           in: query
           description: The equivalences that may be used.
@@ -341,6 +345,8 @@ paths:
             type: string
             enum:
               - default
+              - ucum
+              - cldr
         - name: system
           in: query
           description: "Let this system choose the unit: si, cgs, us, imperial or a configured one."
@@ -459,6 +465,8 @@ paths:
             type: string
             enum:
               - default
+              - ucum
+              - cldr
         - name: using
           in: query
           description: The equivalences that may be used.
@@ -670,6 +678,8 @@ paths:
             type: string
             enum:
               - default
+              - ucum
+              - cldr
         - name: using
           in: query
           description: The equivalences that may be used.
@@ -786,6 +796,8 @@ paths:
             type: string
             enum:
               - default
+              - ucum
+              - cldr
         - name: system
           in: query
           description: "Let this system choose the unit: si, cgs, us, imperial or a configured one."
@@ -904,6 +916,8 @@ paths:
             type: string
             enum:
               - default
+              - ucum
+              - cldr
         - name: using
           in: query
           description: The equivalences that may be used.
@@ -1206,6 +1220,8 @@ paths:
             type: string
             enum:
               - default
+              - ucum
+              - cldr
         - name: region
           in: query
           description: Whose gallon, ton, cup, spoon or dollar is meant, as a country code. Without it, US is assumed.
@@ -1669,6 +1685,8 @@ components:
           type: string
           enum:
             - default
+            - ucum
+            - cldr
           description: How to and the unit of the result are written; like notation by default.
         system:
           description: "Let this system choose the unit: si, cgs, us, imperial or a configured one."
@@ -1745,6 +1763,8 @@ components:
           type: string
           enum:
             - default
+            - ucum
+            - cldr
           description: How the units of the input are written.
         using:
           description: The equivalences that may be used.
@@ -1828,6 +1848,8 @@ components:
           type: string
           enum:
             - default
+            - ucum
+            - cldr
           description: How to and the unit of the result are written; like notation by default.
         system:
           description: "Let this system choose the unit: si, cgs, us, imperial or a configured one."
@@ -1904,6 +1926,8 @@ components:
           type: string
           enum:
             - default
+            - ucum
+            - cldr
           description: How the units of the input are written.
         using:
           description: The equivalences that may be used.
@@ -2019,6 +2043,10 @@ components:
             - INEXACT_RESULT
             - RATE_UNAVAILABLE
             - LIMIT_EXCEEDED
+            - UNAUTHORIZED
+            - REQUEST_TIMEOUT
+            - RATE_LIMITED
+            - OVERLOADED
             - INTERNAL_ERROR
           description: What went wrong, for programs.
         field:
@@ -2108,6 +2136,8 @@ components:
           type: string
           enum:
             - default
+            - ucum
+            - cldr
           description: How the units of the input are written.
         using:
           description: The equivalences that may be used.
@@ -2228,6 +2258,10 @@ components:
             - INEXACT_RESULT
             - RATE_UNAVAILABLE
             - LIMIT_EXCEEDED
+            - UNAUTHORIZED
+            - REQUEST_TIMEOUT
+            - RATE_LIMITED
+            - OVERLOADED
             - INTERNAL_ERROR
           description: What went wrong, for programs.
         field:
@@ -2390,6 +2424,8 @@ components:
           type: string
           enum:
             - default
+            - ucum
+            - cldr
           description: How to and the unit of the result are written; like notation by default.
         system:
           description: "Let this system choose the unit: si, cgs, us, imperial or a configured one."
@@ -2466,6 +2502,8 @@ components:
           type: string
           enum:
             - default
+            - ucum
+            - cldr
           description: How the units of the input are written.
         using:
           description: The equivalences that may be used.

@@ -54,6 +54,10 @@ export const PROBLEM_TYPES = {
     'No source has both currencies on the day asked for or in the week before.',
   ),
   LIMIT_EXCEEDED: refusal('Limit exceeded', 'The request is larger, or takes more work, than the service accepts.'),
+  UNAUTHORIZED: refusal('Unauthorized', 'This service needs an API key, as a bearer token or in X-API-Key.', 401),
+  REQUEST_TIMEOUT: refusal('Request timeout', 'The client took too long to send its request.', 408),
+  RATE_LIMITED: refusal('Too many requests', 'The client has used up its requests for this minute.', 429),
+  OVERLOADED: refusal('Overloaded', 'The service is busy. The same request may pass after Retry-After.', 503),
   INTERNAL_ERROR: refusal(
     'Internal error',
     'The service has a fault. The request was not the cause, and the log has the details.',

@@ -1,8 +1,12 @@
 import type { Snapshots } from './config/snapshots.js';
+import type { Workload } from './http/workload.js';
+import type { Settings } from './settings.js';
 
 /** What the routes answer from. */
 export interface AppContext {
   readonly snapshots: Pick<Snapshots, 'current' | 'status'>;
   /** Milliseconds since 1970. */
   readonly now: () => number;
+  readonly settings: Settings;
+  readonly workload: Workload;
 }

@@ -4,6 +4,7 @@ import { EtalonError } from '../../core/index.js';
 import { nearest } from '../../core/nearest.js';
 import { OPERATIONS } from '../../schema/operations.js';
 import { PROBLEM_CODES, PROBLEM_TYPES, type Problem, problem, problemOf, problemPath } from '../../schema/problem.js';
+import { Refusal } from './refusal.js';
 
 export const BODY_LIMIT = 8 * 1024 * 1024;
 
@@ -13,6 +14,7 @@ export function sendProblem(reply: FastifyReply, body: Problem): FastifyReply {
 
 export function problemFor(error: unknown, log: FastifyRequest['log']): Problem {
   if (error instanceof EtalonError) return problemOf(error);
+  if (error instanceof Refusal) return error.problem;
   const { statusCode = 500, message } = error as Partial<FastifyError>;
   if (statusCode === 413) return problem('LIMIT_EXCEEDED', 'The body is larger than 8 MiB. Send it in parts.', 413);
   if (statusCode < 500) return problem('INVALID_REQUEST', `${message}. Correct the request.`, statusCode);
@@ -21,6 +23,7 @@ export function problemFor(error: unknown, log: FastifyRequest['log']): Problem 
 }
 
 export function handleError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  if (error instanceof Refusal) reply.headers(error.headers);
   sendProblem(reply, problemFor(error, request.log));
 }
 
