@@ -2,6 +2,7 @@ import type { Scope } from '../evaluation/scope.js';
 import type { MoneyOptions, Rate } from '../money/exchange.js';
 import { ONE } from '../numbers/rational.js';
 import type { Options } from '../options.js';
+import { localeTextWriter } from '../output/locale-text.js';
 import { splitMixed } from '../output/mixed.js';
 import { nearestDouble, type Result } from '../output/result.js';
 import { stepsOf, type Workings } from '../output/steps.js';
@@ -50,7 +51,7 @@ export class Converter {
     this.isPerishable = scope.rates.length > 0;
     this.isPlain =
       !explain && locale === undefined && style === 'symbol' && route.target.length === 1 && !this.isPerishable;
-    this.writeText = plainTextWriter(options);
+    this.writeText = locale === undefined ? plainTextWriter(options) : localeTextWriter(locale, options);
     this.workings = explain ? { named: scope.provenances(), plans: scope.plans } : undefined;
     this.inBaseUnits = style === 'base' ? baseUnitsIn(scope) : undefined;
   }

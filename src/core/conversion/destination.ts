@@ -9,6 +9,7 @@ import { Unit } from '../units/unit.js';
 import { climb, prefixLadder } from './prefix-ladder.js';
 import { Route, type Target } from './route.js';
 import { systemUnit } from './system-unit.js';
+import { byUsage } from './usage.js';
 
 /** Where values go: along one route, or along the one that suits each value. */
 export interface Destination {
@@ -71,7 +72,8 @@ export function routeTo(from: Unit, target: Target, scope: Scope, options: Optio
 
 /** `natural` is the route to take when no option names or chooses a unit. */
 export function destinationOf(from: Unit, scope: Scope, options: Options, natural?: Route): Destination {
-  const { to, system, prefix, notation, toNotation = notation ?? 'default' } = options;
+  const { to, system, prefix, usage, notation, toNotation = notation ?? 'default' } = options;
+  if (usage !== undefined) return byUsage(from, usage, scope, options);
   let route: Route;
   if (to !== undefined) {
     const target = readUnits('to', to, toNotation, scope);
