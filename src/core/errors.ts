@@ -77,7 +77,8 @@ export function attempt<T>(action: () => T): T | EtalonError {
 
 /** Quotes the caller's text in a message, cut short so that a huge input gives no huge error. */
 export function quote(text: string): string {
-  return `"${text.length > 60 ? `${text.slice(0, 57)}…` : text}"`;
+  const short = text.length > 60 ? `${text.slice(0, 57)}…` : text;
+  return short.includes('"') ? `«${short}»` : `"${short}"`;
 }
 
 export function either(choices: readonly string[], conjunction = 'or'): string {

@@ -6,7 +6,7 @@ const LONGEST_TYPO = 60;
 export function nearest(typed: string, candidates: Iterable<string>, limit = 3): string[] {
   if (typed.length > LONGEST_TYPO) return [];
   const folded = typed.toLowerCase();
-  const tolerance = folded.length < 4 ? 1 : folded.length < 9 ? 2 : 3;
+  const tolerance = folded.length < 2 ? 0 : folded.length < 4 ? 1 : folded.length < 9 ? 2 : 3;
   const close: { candidate: string; gap: number }[] = [];
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - folded.length) > tolerance) continue;

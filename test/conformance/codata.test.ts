@@ -48,7 +48,8 @@ describe('CODATA 2022', () => {
 
   it.each(reference)('$name has the published value, uncertainty and unit', (row) => {
     // Converting proves the dimension. The same digits without converting prove the size of the unit shown.
-    expectAgreement(valueOfConstant(row.name, row.unit || '1'), row);
+    const unit = row.name.endsWith('gyromag_ratio') ? `rad ${row.unit}` : row.unit || '1';
+    expectAgreement(valueOfConstant(row.name, unit), row);
     expectAgreement(valueOfConstant(row.name), row);
   });
 

@@ -37,6 +37,7 @@ export interface UnitDeclaration extends UnitTraits {
   readonly name: string;
   /** An expression in other units and constants. */
   readonly definition: string | BaseDefinition;
+  readonly isShorthand?: boolean;
   readonly source: string;
 }
 
@@ -73,6 +74,11 @@ type Row = Omit<UnitDeclaration, 'source'>;
 
 export function unit(symbol: string, name: string, definition: Row['definition'], traits: UnitTraits = {}): Row {
   return { symbol, name, definition, ...traits };
+}
+
+/** A symbol for what the grammar can also say: `sqft` is a unit, while "square foot" is read as ft^2. */
+export function shorthand(symbol: string, name: string, definition: string, traits: UnitTraits = {}): Row {
+  return { ...unit(symbol, name, definition, traits), isShorthand: true };
 }
 
 /** Gives rows their source, and the traits that they share. */

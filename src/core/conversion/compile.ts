@@ -1,4 +1,4 @@
-import { EtalonError } from '../errors.js';
+import { attempt, EtalonError } from '../errors.js';
 import { readRequest } from '../evaluation/request-scope.js';
 import type { MoneyOptions } from '../money/exchange.js';
 import type { Options } from '../options.js';
@@ -38,20 +38,30 @@ function keyOf(from: string, options: Options): string {
 /** The converter from a unit under these options, from the snapshot's cache where it can be. */
 export function converterFor(registry: Registry, from: string, options: Options, money: () => MoneyOptions): Converter {
   const key = keyOf(from, options);
-  const cached = registry.converters.get(key);
-  if (cached) {
+  let outcome = registry.converters.get(key);
+  if (outcome) {
     registry.planCounts.hits++;
-    return cached;
+  } else {
+    registry.planCounts.misses++;
+    outcome = attempt(() => compile(registry, from, lasting(options), money()));
+    if (key.length <= LONGEST_CACHED && isLasting(outcome)) registry.converters.set(key, outcome);
   }
-  registry.planCounts.misses++;
+  if (outcome instanceof Converter) return outcome;
+  throw outcome;
+}
+
+function compile(registry: Registry, from: string, options: Options, money: MoneyOptions): Converter {
   checkOptions(options, true);
-  const { destination, scope } = readRequest(registry, lasting(options), money(), (scope) => ({
-    destination: destinationOf(readUnit('from', from, options.notation, scope), scope, scope.options),
+  const { destination, scope } = readRequest(registry, options, money, (scope) => ({
+    destination: destinationOf(readUnit('from', from, options.notation, scope), scope, options),
     scope,
   }));
-  const converter = new Converter(destination, scope, scope.options);
-  if (key.length <= LONGEST_CACHED && !converter.isPerishable) registry.converters.set(key, converter);
-  return converter;
+  return new Converter(destination, scope, options);
+}
+
+/** Refusals are kept too, since a table may misspell its unit in every row. Nothing that rests on a day is. */
+function isLasting(outcome: Converter | EtalonError): boolean {
+  return outcome instanceof Converter ? !outcome.isPerishable : outcome.code !== 'RATE_UNAVAILABLE';
 }
 
 /** A cached converter must not keep a request's values alive, nor change when its caller's object does. */

@@ -103,7 +103,7 @@ export class Converter {
     const parts = isMixed ? splitMixed(orderedPart(converted, 'A mixed unit'), route.sizes, route.format) : undefined;
     const amounts = this.inBaseUnits
       ? [this.baseAmount(converted, route, this.inBaseUnits)]
-      : route.target.map((unit, index): Amount => {
+      : route.shown.map((unit, index): Amount => {
           const part = parts?.[index]?.short;
           return part === undefined
             ? { unit, plain, short }

@@ -3,6 +3,7 @@ import type { Scope } from '../evaluation/scope.js';
 import { exchange, type MoneyOptions, type Rate } from '../money/exchange.js';
 import { minorUnitsOf } from '../money/minor-units.js';
 import { NOTATIONS } from '../notations/index.js';
+import { inCatalogue } from '../notations/ucum/catalogue-twin.js';
 import { formatFor, type NumberFormat } from '../numbers/format.js';
 import { LinearMap } from '../numbers/linear-map.js';
 import { ONE, Rational } from '../numbers/rational.js';
@@ -40,6 +41,8 @@ export class Route {
   readonly label: string;
   readonly unitName: string;
   readonly dimension: string;
+  /** Each part as `text` has it: people read lb, whatever the notation calls it. */
+  readonly shown: readonly Unit[];
   readonly suffix: string;
   readonly format: NumberFormat;
   private readonly sources: readonly RateSource[];
@@ -61,7 +64,8 @@ export class Route {
     this.label = this.labels[0] ?? '';
     this.unitName = writeNames(unit);
     this.dimension = describeUnitDimension(unit);
-    this.suffix = unit.isOne ? '' : suffixOf(writeSymbols(unit));
+    this.shown = target.map((part) => inCatalogue(part, scope.registry) ?? part);
+    this.suffix = unit.isOne ? '' : suffixOf(writeSymbols(this.shown[0] ?? unit));
     this.format = formatFor(options.minorUnits ? { ...options, decimals: minorUnitsOf(unit) } : options);
     this.sources = scope.registry.rates;
   }

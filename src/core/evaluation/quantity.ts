@@ -1,9 +1,10 @@
 import { EtalonError } from '../errors.js';
-import { markMeasured, type Real, sign } from '../numbers/real.js';
+import { sign } from '../numbers/real.js';
 import { type Measure, scaleMeasure } from '../units/measure.js';
 import type { Unit } from '../units/unit.js';
 import { writeSymbols } from '../units/write.js';
-import { isReal, orderedPart, type Value } from '../values/value.js';
+import { realOf } from '../values/measured.js';
+import type { Value } from '../values/value.js';
 
 export interface Quantity {
   readonly value: Value;
@@ -17,11 +18,6 @@ export interface Quantity {
    * - `settled`: any other result.
    */
   readonly form: 'unit' | 'literal' | 'product' | 'converted' | 'settled';
-}
-
-/** Drops an uncertainty, and remembers that there was one. */
-export function realOf(value: Value): Real {
-  return isReal(value) ? value : markMeasured(orderedPart(value, 'A unit'));
 }
 
 /** The quantity as the size of a new unit. */

@@ -7,11 +7,12 @@ import type { Registry } from '../registry/registry.js';
 import type { Reading } from '../syntax/operands.js';
 import { parse } from '../syntax/parser.js';
 import { describeUnit } from '../units/write.js';
-import { divideValues, isReal, realPart } from '../values/value.js';
+import { realOf } from '../values/measured.js';
+import { divideValues, isReal, orderedPart } from '../values/value.js';
 import { addDefinitions } from './definitions.js';
 import { Evaluator } from './evaluate-tree.js';
 import { FUNCTIONS } from './functions.js';
-import { measureOf, type Quantity, realOf } from './quantity.js';
+import { measureOf, type Quantity } from './quantity.js';
 import { Scope } from './scope.js';
 import { settle } from './settle.js';
 import { readTrustedUnit } from './trusted.js';
@@ -61,10 +62,8 @@ function readVia(text: string, scope: Scope): Via {
   return scope.within('via', text, () => {
     const quantity = readQuantity(text, 'quantity', scope);
     const { value } = quantity;
-    return {
-      text,
-      measure: measureOf(quantity),
-      spread: isReal(value) ? undefined : divideValues(value, realPart(value)),
-    };
+    const mean = orderedPart(value, 'via');
+    const spread = isReal(value) ? undefined : divideValues(value, mean);
+    return { text, measure: measureOf({ ...quantity, value: mean }), spread };
   });
 }

@@ -54,6 +54,7 @@ const isFiner = (a: { measure: Unit['measure'] }, b: { measure: Unit['measure'] 
 /** The unit in which a sum loses nothing: factor by factor the one that makes the whole finer, so m/min and mm/s meet in mm/min. */
 export function finerUnit(left: Unit, right: Unit): Unit {
   if (left.equals(right) || !samePowers(left.dimension, right.dimension)) return left;
+  if (left.isOne || right.isOne) return Unit.ONE;
   if ((left.scale.type === 'difference') !== (right.scale.type === 'difference')) {
     // 300 K + 9 Δ°F may be a reading, which only the kelvin can still be.
     return left.scale.type === 'difference' ? right : left;

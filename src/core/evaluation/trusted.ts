@@ -6,6 +6,7 @@ import { parse } from '../syntax/parser.js';
 import type { Provenance } from '../units/named-unit.js';
 import { Unit } from '../units/unit.js';
 import { realPart } from '../values/value.js';
+import type { Caveat } from '../warnings.js';
 import { Evaluator } from './evaluate-tree.js';
 import { FUNCTIONS, type FunctionDefinition } from './functions.js';
 import type { Quantity } from './quantity.js';
@@ -18,6 +19,7 @@ import { type Chooser, settle } from './settle.js';
 export interface TrustedReading {
   readonly quantity: Quantity;
   readonly uses: readonly Provenance[];
+  readonly caveats: readonly Caveat[];
 }
 
 /** Wien's displacement constants are exact, and rest on a root that no listed function gives. */
@@ -51,7 +53,7 @@ export function readTrusted(text: string, registry: Registry, reading: Reading =
   return settle((chooser) => {
     const { scope, evaluator } = trustedScope(registry, chooser);
     const quantity = evaluator.evaluate(parse(text, reading, scope));
-    return { quantity, uses: scope.provenances() };
+    return { quantity, uses: scope.provenances(), caveats: scope.caveats };
   });
 }
 

@@ -73,7 +73,9 @@ export class NumberFormat {
   /** The number for people. It is rounded from x itself, since rounding twice can be wrong. */
   writeShort(rounded: Digits, x: Digits): string {
     if (this.isChosen) return this.write(rounded, x);
-    const keep = Math.max(TEXT_PRECISION, Math.min(x.point, this.lengthOf(x, x.digits.length)));
+    const integerDigits = Math.min(x.point, this.lengthOf(x, x.digits.length));
+    // In e-notation, what is rounded anyway has no integer digits to spare.
+    const keep = rounded !== x && x.point > 21 ? TEXT_PRECISION : Math.max(TEXT_PRECISION, integerDigits);
     const short = roundDigits(x, keep, this.rounding);
     return short.point > 21 && short.point <= short.digits.length ? writePlain(short, 0) : writeDigits(short);
   }

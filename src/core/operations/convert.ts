@@ -2,7 +2,7 @@ import { checkOptions, converterFor } from '../conversion/compile.js';
 import { Converter } from '../conversion/converter.js';
 import { destinationOf } from '../conversion/destination.js';
 import { type ReadValue, readNumber, readValueWithUnit } from '../conversion/read-value.js';
-import { attempt, EtalonError } from '../errors.js';
+import { attempt, EtalonError, located } from '../errors.js';
 import { readRequest } from '../evaluation/request-scope.js';
 import { type MoneyOptions, moneyOptions } from '../money/exchange.js';
 import { Rational } from '../numbers/rational.js';
@@ -73,7 +73,9 @@ function convertFrom(
   const result = converter.convertPlain(withPoint(text, options), money);
   if (result) return result;
   const { value, words } = readValue(registry, 'value', text, options);
-  return converter.convert(value, words + converter.inputUnit, money);
+  const outcome = attempt(() => converter.convert(value, words + converter.inputUnit, money));
+  if (!(outcome instanceof EtalonError)) return outcome;
+  throw outcome.code === 'OUT_OF_RANGE' ? located(outcome, { field: 'value' }) : outcome;
 }
 
 function convertWithUnit(registry: Registry, text: string, options: Options, money: () => MoneyOptions): Result {

@@ -13,7 +13,7 @@ import { divideMeasures, type Measure, measure, multiplyMeasures, raiseMeasure, 
 const BUILT_IN = new Map(
   NAMED_DIMENSIONS.flatMap(({ name, aliases, dimension, kind }) =>
     [name, ...aliases].map(
-      (each) => [each, { ...measure(ONE, dimension), kinds: kind ? single(kind) : NO_POWERS }] as const,
+      (each) => [nameKey(each), { ...measure(ONE, dimension), kinds: kind ? single(kind) : NO_POWERS }] as const,
     ),
   ),
 );

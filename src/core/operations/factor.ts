@@ -37,11 +37,11 @@ export function factor(registry: Registry, request: FactorRequest, now: number):
     });
   }
   const passage = route.on(money);
-  const [stage, another] = passage.stages.filter(({ type }) => type !== 'floor' && type !== 'spread');
+  const [stage, another] = passage.stages.filter(({ type }) => type !== 'floor');
   if (stage?.type !== 'linear' || another) {
     throw new EtalonError(
       'AFFINE_MISUSE',
-      'This conversion inverts or takes a logarithm, so no factor and offset describe it. Use convert.',
+      'This conversion inverts, takes a logarithm or is uncertain, so no factor and offset describe it. Use convert.',
     );
   }
   const [slope, offset] = [writeValue(stage.factor, route.format), writeValue(stage.offset, route.format)];

@@ -22,7 +22,7 @@ function candidateOf(headword: Headword): Candidate {
   const known = candidates.get(headword) ?? {
     ...headword,
     symbols: headword.symbols.map(symbolKey),
-    names: headword.names.map(nameKey),
+    names: [headword.entry.name, ...headword.names].map(nameKey),
   };
   candidates.set(headword, known);
   return known;

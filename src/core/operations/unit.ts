@@ -1,7 +1,6 @@
 import { readUnit } from '../conversion/destination.js';
 import { systemUnit } from '../conversion/system-unit.js';
 import { readRequest } from '../evaluation/request-scope.js';
-import { arbitraryPart } from '../notations/ucum/symbols.js';
 import { nominalCode } from '../notations/ucum/write.js';
 import { DEFAULT_FORMAT } from '../numbers/format.js';
 import type { ReadingOptions } from '../options.js';
@@ -54,15 +53,14 @@ export function describe(described: Unit, registry: Registry): UnitInfo {
     exponents: writeExponents(measure.dimension),
     kind: kind ?? null,
     definition: sole?.provenance?.definition ?? inBaseUnits(described, registry),
-    source: sole?.provenance?.source ?? null,
+    source: (sole?.prefixed?.root ?? sole)?.provenance?.source ?? null,
     ucum: nominalCode(described) ?? null,
   };
 }
 
 function inBaseUnits(described: Unit, registry: Registry): string {
   if (described.isReading || described.measure.currencies.length > 1) return writeSymbols(described);
-  const physical = systemUnit(registry.catalogue.system('si').withoutNamedUnits, described, registry);
-  const base = arbitraryPart(described.dimension).times(physical);
+  const base = systemUnit(registry.catalogue.system('si').withoutNamedUnits, described, registry);
   const size = DEFAULT_FORMAT.writeReal(ratioOf(described, base));
   return base.isOne ? size : `${size} ${writeSymbols(base).replace(/^1\//, '/')}`;
 }

@@ -3,6 +3,7 @@ import { expand } from '../numbers/expansion.js';
 import { inexact, NumberFormat } from '../numbers/format.js';
 import { Rational } from '../numbers/rational.js';
 import { isZero, type Real, withoutMarks } from '../numbers/real.js';
+import { withUncertaintyOfUnits } from '../values/measured.js';
 import { isReal, realPart, type Value } from '../values/value.js';
 import type { Result } from './result.js';
 
@@ -32,9 +33,10 @@ function writeReal(x: Real, format: NumberFormat) {
 }
 
 export function writeValue(value: Value, format: NumberFormat): WrittenValue {
+  const whole = withUncertaintyOfUnits(value);
   const real = writeReal(realPart(value), format);
   const { full, short, exact, isUndecided } = real;
-  const { uncertainty, imaginary, components } = isReal(value) ? {} : value.extras();
+  const { uncertainty, imaginary, components } = isReal(whole) ? {} : whole.extras();
   if (uncertainty) {
     return {
       value: full,
@@ -74,15 +76,21 @@ function writeUncertainty(uncertainty: Real, format: NumberFormat): string {
   return vanishes ? new NumberFormat({ precision: UNCERTAINTY_DIGITS }).writeReal(uncertainty) : written;
 }
 
-/** The uncertainty to two digits at most, and the value to the same decimal place (JCGM 100:2008, 7.2.6). */
+/**
+ * The uncertainty to two digits, and the value to the same decimal place (JCGM 100:2008, 7.2.6).
+ * A last zero that both share is dropped, and integer digits are kept.
+ */
 function matchingDigits(mean: Real, uncertainty: Real, format: NumberFormat): [string, string] | undefined {
-  const whole: Digits = expand(uncertainty, { significant: UNCERTAINTY_DIGITS, decimals: -Infinity });
-  if (whole.digits === '') return undefined;
+  const { digits, point } = expand(uncertainty, { significant: UNCERTAINTY_DIGITS, decimals: -Infinity });
+  if (digits === '') return undefined;
   if (format.isChosen) return [format.writeReal(mean), writeUncertainty(uncertainty, format)];
-  const spread = roundDigits(whole, UNCERTAINTY_DIGITS, 'half-even');
-  const length = spread === whole ? whole.digits.length : UNCERTAINTY_DIGITS;
-  const decimals = Math.max(length - spread.point, spread.point > 21 ? -Infinity : 0);
-  const digits = expand(mean, { significant: 1, decimals });
-  const centre = roundDigits(digits, digits.point + decimals, format.rounding);
-  return [writeDigits(centre, centre.point + decimals), writeDigits(spread, length)];
+  const decimals = Math.max(UNCERTAINTY_DIGITS - point, point > 21 ? -Infinity : 0);
+  const [centre, spread] = [mean, uncertainty].map((x) => expand(x, { significant: 1, decimals })) as [Digits, Digits];
+  const endsSooner = [centre, spread].every((x) => !x.more && x.digits.length - x.point < decimals);
+  const place = endsSooner && decimals > 0 ? decimals - 1 : decimals;
+  const write = (x: Digits) => {
+    const rounded = roundDigits(x, x.point + place, 'half-even');
+    return writeDigits(rounded, rounded.point + place);
+  };
+  return [write(centre), write(spread)];
 }

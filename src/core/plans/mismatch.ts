@@ -28,10 +28,14 @@ export function dimensionMismatch(crossing: Crossing, complaint: string, isImpli
       'a gain g is a power ratio of 10^(g/(10 dB)) and an amplitude ratio of 10^(g/(20 dB)), so evaluate the one you mean',
     );
   }
-  const equivalences = EQUIVALENCE_NAMES.filter((name) => {
+  const fitting = EQUIVALENCE_NAMES.filter((name) => {
     const path = attempt(() => findPath(crossing, [EQUIVALENCES[name]]));
     return path && !(path instanceof EtalonError) && !(isImplicit && path.inverts);
-  }).map((name) => `using=${name}`);
+  });
+  // Light also takes a radian for part of a cycle, which is no reason to suggest it.
+  const equivalences = fitting
+    .filter((name) => name !== 'spectral' || !fitting.includes('cycle'))
+    .map((name) => `using=${name}`);
   const { verb, dimension } = missingFactor(from.dimension, to.dimension);
   const via = `via=<${dimension}>`;
   if (equivalences.length > 0) return refuse(`if one stands for the other, set ${either(equivalences)}`, equivalences);

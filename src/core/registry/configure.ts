@@ -1,6 +1,6 @@
 import type { UnitDeclaration } from '../catalog/declaration.js';
 import { attempt, EtalonError, either, quote } from '../errors.js';
-import { readTrustedUnit } from '../evaluation/trusted.js';
+import { readTrusted, readTrustedUnit } from '../evaluation/trusted.js';
 import { isSpellable } from '../syntax/words.js';
 import { NAMED_DIMENSIONS } from '../units/dimension.js';
 import { UnitSystem } from '../units/system.js';
@@ -39,6 +39,7 @@ export function createRegistry(configuration: Configuration = {}): Registry {
     typeof definition === 'string' ? [] : [[definition.base, headword.entry] as const],
   );
   const systems = new Map(catalogue.parts.systems);
+  const notices = hiddenNames(own, catalogue);
   const registry: Registry = new Registry({
     layers: [own, ...catalogue.layers, unlistedCurrencies(rates, catalogue)].filter(
       ({ headwords }) => headwords.length > 0,
@@ -47,7 +48,7 @@ export function createRegistry(configuration: Configuration = {}): Registry {
     systems,
     rates,
     catalogue,
-    notices: hiddenNames(own, catalogue),
+    notices,
   });
   const faults = [...placed.flatMap(unitFaults), ...clashFaults(own, placed)];
   for (const [name, baseUnits] of Object.entries(configuration.systems ?? {})) {
@@ -57,6 +58,7 @@ export function createRegistry(configuration: Configuration = {}): Registry {
     else systems.set(name, () => system);
   }
   if (faults.length > 0) throw new ConfigurationError(faults);
+  notices.push(...placed.flatMap(({ declaration }) => assumptions(declaration, registry)));
   return registry;
 }
 
@@ -130,6 +132,13 @@ function hiddenNames(own: Lexicon, catalogue: Registry): string[] {
     }
   }
   return [...notices.values()];
+}
+
+/** No request's region reaches a definition, so its author should know what `55 gal` was taken for. */
+function assumptions({ symbol, definition }: UnitDeclaration, registry: Registry): string[] {
+  startWork();
+  const caveats = typeof definition === 'string' ? readTrusted(definition, registry).caveats : [];
+  return caveats.map(({ message }) => `In the definition of ${symbol}: ${message.replace(', or set region', '')}`);
 }
 
 /** Codes outside ISO 4217 that a source has rates for, such as BTC. */

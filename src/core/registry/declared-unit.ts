@@ -2,7 +2,7 @@ import type { UnitDeclaration } from '../catalog/declaration.js';
 import { pluralOf } from '../catalog/plural.js';
 import { chosenPrefixes } from '../catalog/prefixes.js';
 import { EtalonError } from '../errors.js';
-import { measureOf, realOf } from '../evaluation/quantity.js';
+import { measureOf } from '../evaluation/quantity.js';
 import { readTrusted, type TrustedReading } from '../evaluation/trusted.js';
 import { ONE, Rational, TEN, ZERO } from '../numbers/rational.js';
 import { add, markMeasured, multiply } from '../numbers/real.js';
@@ -10,6 +10,7 @@ import { samePowers, single } from '../powers.js';
 import { describeDimension } from '../units/dimension.js';
 import { type Measure, measure } from '../units/measure.js';
 import { type NamedUnit, RATIO, withOrigin } from '../units/named-unit.js';
+import { realOf } from '../values/measured.js';
 import { Entry } from './entry.js';
 import type { Headword } from './lexicon.js';
 import type { Registry } from './registry.js';
@@ -31,7 +32,7 @@ export function unitHeadword(declaration: UnitDeclaration, registry: () => Regis
   return {
     entry: new Entry('unit', symbol, name, () => declaredUnit(declaration, registry()), { assumed }),
     symbols: [symbol, ...symbols, ...(isWord || !plural ? [] : [plural])],
-    names: withPlurals(name, plural, names).slice(isWord ? 0 : 2),
+    names: withPlurals(name, plural, names).slice(isWord && !declaration.isShorthand ? 0 : 2),
     prefixes: chosenPrefixes(prefixes),
   };
 }

@@ -1,5 +1,4 @@
 import { PREFIXES } from '../catalog/prefixes.js';
-import { nearest } from '../nearest.js';
 import { nameKey, symbolKey } from '../syntax/characters.js';
 import type { Entry } from './entry.js';
 import type { Lexicon } from './lexicon.js';
@@ -57,8 +56,16 @@ function difference(layers: readonly Lexicon[], key: string): Match | undefined 
   return match && readings?.length ? { readings, isLoose: match.isLoose } : undefined;
 }
 
-export function caseVariants(layer: Lexicon, key: string): Entry[] {
+function caseVariants(layer: Lexicon, key: string): Entry[] {
   return layer.caseVariants(key).flatMap((variant) => layer.exact(variant) ?? []);
+}
+
+/** All that a spelling could mean if its letter case were wrong. */
+export function inAnyCase(layers: readonly Lexicon[], spelling: string): Entry[] {
+  return layers.flatMap((layer) => [
+    ...caseVariants(layer, symbolKey(spelling)),
+    ...(layer.named(nameKey(spelling)) ?? []),
+  ]);
 }
 
 /** Another letter case, or a plural s on a symbol. */
@@ -80,27 +87,4 @@ function guess(layer: Lexicon, key: string): Match | undefined {
     if (readings.length > 0) return { readings, isLoose: true };
   }
   return undefined;
-}
-
-/** The spellings nearest to an unknown one, at most one for each unit. */
-export function suggestSpellings(layers: readonly Lexicon[], typed: string): string[] {
-  const common = /^(?:kilo|mega|giga|centi|milli|micro|nano)$/;
-  const spellings = layers.flatMap(({ headwords }) =>
-    headwords.flatMap(({ symbols, names, prefixes }) => [
-      ...names,
-      ...symbols,
-      ...prefixes
-        .filter(({ name }) => common.test(name))
-        .flatMap((prefix) => [prefix.name + names[0], prefix.symbol + symbols[0]]),
-    ]),
-  );
-  const american = spellings
-    .filter((spelling) => /metre|litre/.test(spelling))
-    .map((name) => name.replace(/(met|lit)re/, '$1er'));
-  const byEntry = new Map<Entry | undefined, string>();
-  for (const spelling of nearest(typed, [...american, ...spellings], 12)) {
-    const entry = lookUp(layers, spelling)?.readings[0];
-    if (!byEntry.has(entry)) byEntry.set(entry, spelling);
-  }
-  return [...byEntry.values()].slice(0, 3);
 }

@@ -30,7 +30,7 @@ export class Registry {
   readonly rates: readonly RateSource[];
   /** What an operator should know of the configuration, though nothing is wrong with it. */
   readonly notices: readonly string[];
-  readonly converters = new BoundedCache<Converter>(PLANS_A_GENERATION);
+  readonly converters = new BoundedCache<Converter | EtalonError>(PLANS_A_GENERATION);
   readonly planCounts = { hits: 0, misses: 0 };
   private readonly inexactMatches = new BoundedCache<Match | null>(WORDS_A_GENERATION);
 

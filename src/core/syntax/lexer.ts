@@ -60,7 +60,8 @@ export const POWER_WORDS = new Map([
 const BRACKET_FOLLOWS = / *\(/y;
 const ABBREVIATION_DOT = /\.(?= |$|[/)^²³])/y;
 const HYPHEN_THEN_WORD = /-(\p{L}+)(?![\p{L}\d_(])/uy;
-const NOT_A_FOOT_MINUS = /-\d/y;
+const SQUARED_SIGN = /^[㎟-㎦]$/;
+const HYPHEN_THEN_INCHES = /-\d/y;
 
 export function checkLength(text: string): void {
   if (text.length > LIMITS.textLength) {
@@ -147,6 +148,7 @@ class Lexer {
     const end = nameEnd(text, position, vocabulary);
     if (end === undefined) return false;
     const word = text.slice(position, end);
+    if (this.squaredSign(word)) return true;
     const operator = OPERATOR_WORDS.get(word.length > 1 ? word.toLowerCase() : word);
     const bracket = matchAt(BRACKET_FOLLOWS, text, end)?.[0];
     if (operator && !vocabulary.classify(word) && (word !== 'x' || this.followsOperand())) {
@@ -158,6 +160,14 @@ class Lexer {
     }
     if (matchAt(ABBREVIATION_DOT, text, end) || this.isJoiningHyphen(word)) this.skip(1);
     return true;
+  }
+
+  /** East Asian text has single characters for a unit with its power, as ㎡. */
+  private squaredSign(word: string): boolean {
+    const [, name, power] = (SQUARED_SIGN.test(word) && /^(\p{L}+)(\d)$/u.exec(word.normalize('NFKC'))) || [];
+    if (!name || !power) return false;
+    this.push('name', name, this.position + 1);
+    return this.push('superscript', power, this.position);
   }
 
   /** An undefined `x` between operands multiplies; elsewhere it is a variable that was never defined. */
@@ -180,7 +190,7 @@ class Lexer {
   /** The hyphens of `N-m`, `miles-per-hour` and `5'-11"` subtract nothing. */
   private isJoiningHyphen(before: string): boolean {
     if (this.text[this.position] !== '-') return false;
-    if (before === "'" || before === '′') return matchAt(NOT_A_FOOT_MINUS, this.text, this.position) !== null;
+    if (before === "'" || before === '′') return matchAt(HYPHEN_THEN_INCHES, this.text, this.position) !== null;
     const after = matchAt(HYPHEN_THEN_WORD, this.text, this.position)?.[1];
     const isUnitWord = (word: string) =>
       OPERATOR_WORDS.has(word) ? word !== 'x' : POWER_WORDS.has(word) || this.vocabulary.classify(word) === 'unit';

@@ -100,8 +100,10 @@ function plainDigits(written: string, decimalMark: DecimalMark | undefined, span
   const isGroupedWell =
     groupMarks.size === 0 || (groupMarks.size === 1 && (groupMarks.has('_') || GROUPED.test(whole)));
   if (rest.length > 0 || !isGroupedWell || !/^(?:\d{3}[ ']|\d+_)*\d*$/.test(fraction ?? '')) {
-    const example = mark === ',' ? '1.234,5' : '1,234.5';
-    const rule = `Group digits in threes and use one decimal ${mark === ',' ? 'comma' : 'point'}, as in ${example}.`;
+    const rule =
+      decimalMark === 'comma'
+        ? 'Under decimalMark=comma, a point only groups digits in threes, as in 1.234,5.'
+        : 'Group digits in threes and use one decimal mark, as in 1,234.5.';
     throw new EtalonError('INVALID_NUMBER', `${quote(written)} is not a number. ${rule}`, { span });
   }
   const digitsOf = (part: string) => part.replace(/\D/g, '');

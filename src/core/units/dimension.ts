@@ -6,9 +6,9 @@ import { exponentOf, type Powers, powersKey } from '../powers.js';
 export type Dimension = Powers<string>;
 
 export function dimensionFrom(formula: string): Dimension {
-  return [...formula.matchAll(/(\p{L})(-?\d*)/gu)].map(([, letter = '', exponent]) => [
+  return [...formula.matchAll(/(\p{L})([-\d/]*)/gu)].map(([, letter = '', exponent]) => [
     BASE_DIMENSIONS[letter] ?? letter,
-    Rational.of(Number(exponent || 1)),
+    Rational.parse(exponent || '1'),
   ]);
 }
 

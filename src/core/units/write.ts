@@ -64,5 +64,7 @@ export const describeUnitDimension = ({ measure }: Unit): string => describeDime
 
 /** `kW (power)`, for messages. */
 export function describeUnit(unit: Unit): string {
-  return `${unit.isOne ? 'a bare number' : writeSymbols(unit).slice(0, 80)} (${describeUnitDimension(unit)})`;
+  // In UCUM mph is a milliphot, which the name gives away.
+  const name = unit.sole?.notation ? `${unit.sole.name}, ` : '';
+  return `${unit.isOne ? 'a bare number' : writeSymbols(unit).slice(0, 80)} (${name}${describeUnitDimension(unit)})`;
 }

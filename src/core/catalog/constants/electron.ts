@@ -22,7 +22,8 @@ export const ELECTRON = [
   given('thomson_cross_section', '6.6524587051(62)e-29 m^2'),
   given('electron_deuteron_mag_mom_ratio', '-2143.9234921(56)'),
   given('electron_g_factor', '-2.00231930436092(36)'),
-  given('electron_gyromag_ratio', '1.76085962784(55)e11 s^-1 T^-1'),
+  // NIST leaves the radian out of gyromagnetic ratios, which would let them pass for hertz per tesla.
+  given('electron_gyromag_ratio', '1.76085962784(55)e11 rad/(s T)'),
   given('electron_gyromag_ratio_in_mhz_t', '28024.9513861(87) MHz/T'),
   given('electron_mag_mom', '-9.2847646917(29)e-24 J/T'),
   given('electron_mag_mom_anomaly', '1.15965218046(18)e-3'),

@@ -44,7 +44,7 @@ export const LIGHT_NUCLEI = [
   given('helion_proton_mass_ratio', '2.993152671552(70)'),
   given('helion_relative_atomic_mass', '3.014932246932(74)'),
   given('helion_shielding_shift', '5.9967029(23)e-5'),
-  given('shielded_helion_gyromag_ratio', '2.0378946078(18)e8 s^-1 T^-1'),
+  given('shielded_helion_gyromag_ratio', '2.0378946078(18)e8 rad/(s T)'),
   given('shielded_helion_gyromag_ratio_in_mhz_t', '32.434100033(28) MHz/T'),
   given('shielded_helion_mag_mom', '-1.07455311035(93)e-26 J/T'),
   given('shielded_helion_mag_mom_to_bohr_magneton_ratio', '-1.15867149457(94)e-3'),

@@ -19,7 +19,7 @@ export const NEUTRON = [
   given('reduced_neutron_compton_wavelength', '2.1001941520(11)e-16 m'),
   given('neutron_electron_mag_mom_ratio', '1.04066884(24)e-3'),
   given('neutron_g_factor', '-3.82608552(90)'),
-  given('neutron_gyromag_ratio', '1.83247174(43)e8 s^-1 T^-1'),
+  given('neutron_gyromag_ratio', '1.83247174(43)e8 rad/(s T)'),
   given('neutron_gyromag_ratio_in_mhz_t', '29.1646935(69) MHz/T'),
   given('neutron_mag_mom', '-9.6623653(23)e-27 J/T'),
   given('neutron_mag_mom_to_bohr_magneton_ratio', '-1.04187565(25)e-3'),

@@ -1,4 +1,4 @@
-import { from, unit } from '../declaration.js';
+import { from, shorthand, unit } from '../declaration.js';
 import { CF, SI_BROCHURE, SP_811, TRADE, UCUM } from '../sources.js';
 
 export const angle = [
@@ -49,7 +49,7 @@ export const angle = [
     unit('compass_point', 'compass point', '1/32 rev'),
     unit('hourangle', 'hour angle', '1/24 rev'),
     unit('brad', 'binary radian', '1/256 rev', { names: ['binary degree'] }),
-    unit('sqdeg', 'square degree', 'deg^2', { ucum: 'deg2' }),
+    shorthand('sqdeg', 'square degree', 'deg^2', { ucum: 'deg2' }),
   ]),
   ...from(UCUM, [unit('sph', 'sphere', '4 pi sr', { names: ['spat'], ucum: 'sph' })]),
   ...from(CF, [

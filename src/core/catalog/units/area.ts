@@ -1,4 +1,4 @@
-import { from, unit } from '../declaration.js';
+import { from, shorthand, unit } from '../declaration.js';
 import { CLDR, HANDBOOK_44, SP_811, TRADE, UK_ACT } from '../sources.js';
 
 export const area = [
@@ -6,10 +6,10 @@ export const area = [
     HANDBOOK_44,
     [
       unit('ac', 'acre', '43_560 ft^2', { names: ['international acre'] }),
-      unit('sqin', 'square inch', 'in^2', { ucum: '[sin_i]' }),
-      unit('sqft', 'square foot', 'ft^2', { ucum: '[sft_i]' }),
-      unit('sqyd', 'square yard', 'yd^2', { ucum: '[syd_i]' }),
-      unit('sqmi', 'square mile', 'mi^2', { ucum: '[mi_i]2' }),
+      shorthand('sqin', 'square inch', 'in^2', { ucum: '[sin_i]' }),
+      shorthand('sqft', 'square foot', 'ft^2', { ucum: '[sft_i]' }),
+      shorthand('sqyd', 'square yard', 'yd^2', { ucum: '[syd_i]' }),
+      shorthand('sqmi', 'square mile', 'mi^2', { ucum: '[mi_i]2' }),
       unit('section', 'section', 'mi^2', { systems: ['us'] }),
       unit('twp', 'township', '36 section', { systems: ['us'] }),
     ],
@@ -21,10 +21,10 @@ export const area = [
     unit('cmil', 'circular mil', '(pi/4) thou^2', { ucum: '[cml_i]' }),
   ]),
   ...from(TRADE, [
-    unit('sqm', 'square metre', 'm^2', { ucum: 'm2' }),
-    unit('sqkm', 'square kilometre', 'km^2', { ucum: 'km2' }),
-    unit('sqcm', 'square centimetre', 'cm^2', { ucum: 'cm2' }),
-    unit('sqmm', 'square millimetre', 'mm^2', { ucum: 'mm2' }),
+    shorthand('sqm', 'square metre', 'm^2', { ucum: 'm2' }),
+    shorthand('sqkm', 'square kilometre', 'km^2', { ucum: 'km2' }),
+    shorthand('sqcm', 'square centimetre', 'cm^2', { ucum: 'cm2' }),
+    shorthand('sqmm', 'square millimetre', 'mm^2', { ucum: 'mm2' }),
     unit('kcmil', 'thousand circular mils', '1000 cmil', { symbols: ['MCM'] }),
     unit('circ_in', 'circular inch', '(pi/4) in^2'),
     unit('decare', 'decare', '10 are', { symbols: ['daa'] }),

@@ -1,18 +1,18 @@
-import { from, unit } from '../declaration.js';
+import { from, shorthand, unit } from '../declaration.js';
 import { SP_811, TRADE } from '../sources.js';
 
 export const bulkVolume = [
   ...from(SP_811, [
-    unit('cc', 'cubic centimetre', 'cm^3', { symbols: ['ccm'], ucum: 'cm3' }),
-    unit('cuin', 'cubic inch', 'in^3', { systems: ['us', 'imperial'], ucum: '[cin_i]' }),
-    unit('cuft', 'cubic foot', 'ft^3', { symbols: ['cf', 'cft'], systems: ['us', 'imperial'], ucum: '[cft_i]' }),
-    unit('cuyd', 'cubic yard', 'yd^3', { systems: ['us', 'imperial'], ucum: '[cyd_i]' }),
+    shorthand('cc', 'cubic centimetre', 'cm^3', { symbols: ['ccm'], ucum: 'cm3' }),
+    shorthand('cuin', 'cubic inch', 'in^3', { systems: ['us', 'imperial'], ucum: '[cin_i]' }),
+    shorthand('cuft', 'cubic foot', 'ft^3', { symbols: ['cf', 'cft'], systems: ['us', 'imperial'], ucum: '[cft_i]' }),
+    shorthand('cuyd', 'cubic yard', 'yd^3', { systems: ['us', 'imperial'], ucum: '[cyd_i]' }),
     unit('acft', 'acre-foot', 'ac ft', { symbols: ['ac-ft', 'acre-ft'], systems: ['us'] }),
     unit('stere', 'stere', 'm^3', { ucum: 'st' }),
     unit('register_ton', 'register ton', '100 ft^3'),
   ]),
   ...from(TRADE, [
-    unit('cbm', 'cubic metre', 'm^3', { ucum: 'm3' }),
+    shorthand('cbm', 'cubic metre', 'm^3', { ucum: 'm3' }),
     unit('acin', 'acre-inch', 'ac in', { symbols: ['ac-in'] }),
     unit('fbm', 'board foot', '144 in^3', { symbols: ['bd ft'], ucum: '[bf_i]' }),
     unit('MBF', 'thousand board feet', '1000 fbm', { plural: 'thousand board feet' }),

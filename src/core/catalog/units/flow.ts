@@ -1,14 +1,14 @@
-import { from, unit } from '../declaration.js';
+import { from, shorthand, unit } from '../declaration.js';
 import { SP_811, TRADE } from '../sources.js';
 
 export const flow = [
   ...from(SP_811, [
-    unit('cfm', 'cubic foot per minute', 'ft^3/min', {
+    shorthand('cfm', 'cubic foot per minute', 'ft^3/min', {
       symbols: ['CFM', 'acfm'],
       systems: ['us', 'imperial'],
       ucum: '[cft_i]/min',
     }),
-    unit('cfs', 'cubic foot per second', 'ft^3/s', {
+    shorthand('cfs', 'cubic foot per second', 'ft^3/s', {
       symbols: ['CFS'],
       names: ['cusec'],
       systems: ['us', 'imperial'],
@@ -46,13 +46,17 @@ export const flow = [
       ucum: '[gal_br]/d',
     }),
     unit('mgd_imp', 'million imperial gallons per day', '1e6 gal_imp/d', { symbols: ['MIGD'], systems: ['imperial'] }),
-    unit('cfh', 'cubic foot per hour', 'ft^3/h', { symbols: ['CFH'], systems: ['us', 'imperial'], ucum: '[cft_i]/h' }),
+    shorthand('cfh', 'cubic foot per hour', 'ft^3/h', {
+      symbols: ['CFH'],
+      systems: ['us', 'imperial'],
+      ucum: '[cft_i]/h',
+    }),
     unit('lps', 'litre per second', 'L/s', { symbols: ['Lps', 'LPS'], ucum: 'L/s' }),
     unit('lpm', 'litre per minute', 'L/min', { symbols: ['Lpm', 'LPM'], ucum: 'L/min' }),
     unit('lph', 'litre per hour', 'L/h', { symbols: ['Lph', 'LPH'], ucum: 'L/h' }),
     unit('MLD', 'megalitre per day', 'ML/d', { ucum: 'ML/d' }),
     unit('cumec', 'cumec', 'm^3/s', { ucum: 'm3/s' }),
-    unit('cmh', 'cubic metre per hour', 'm^3/h', { symbols: ['CMH'], ucum: 'm3/h' }),
+    shorthand('cmh', 'cubic metre per hour', 'm^3/h', { symbols: ['CMH'], ucum: 'm3/h' }),
     unit('bpd', 'barrel per day', 'bbl/d', { symbols: ['BPD', 'bopd', 'BOPD'], ucum: '[bbl_us]/d' }),
     unit('sverdrup', 'sverdrup', '1e6 m^3/s'),
     unit('tph', 'tonne per hour', 't/h', { ucum: 't/h' }),

@@ -35,7 +35,7 @@ export const force = [
   ...from(
     SP_811,
     [
-      unit('Nm', 'newton metre', 'N m', { symbols: ['N-m'], prefixes: ['metric'], systems: ['si'], ucum: 'N.m' }),
+      unit('Nm', 'newton metre', 'N m', { prefixes: ['metric'], systems: ['si'], ucum: 'N.m' }),
       unit('lbf_ft', 'pound-force foot', 'lbf ft', {
         symbols: ['lb-ft', 'lbf-ft', 'lbft'],
         names: ['pound-foot'],

@@ -1,12 +1,12 @@
-import { from, unit } from '../declaration.js';
+import { from, shorthand, unit } from '../declaration.js';
 import { SI_BROCHURE, SP_811, TRADE } from '../sources.js';
 
 export const motion = [
   ...from(SP_811, [
     unit('mph', 'mile per hour', 'mi/h', { symbols: ['MPH'], systems: ['us', 'imperial'], ucum: '[mi_i]/h' }),
-    unit('kph', 'kilometre per hour', 'km/h', { symbols: ['kmh', 'kmph', 'KPH'], ucum: 'km/h' }),
+    shorthand('kph', 'kilometre per hour', 'km/h', { symbols: ['kmh', 'kmph', 'KPH'], ucum: 'km/h' }),
     unit('kn', 'knot', 'nmi/h', { symbols: ['kts'], ucum: '[kn_i]' }),
-    unit('fps', 'foot per second', 'ft/s', { systems: ['us', 'imperial'], ucum: '[ft_i]/s' }),
+    shorthand('fps', 'foot per second', 'ft/s', { systems: ['us', 'imperial'], ucum: '[ft_i]/s' }),
     unit('fpm', 'foot per minute', 'ft/min', { systems: ['us', 'imperial'], ucum: '[ft_i]/min' }),
     unit('ips', 'inch per second', 'in/s', { systems: ['us', 'imperial'], ucum: '[in_i]/s' }),
     unit('g0', 'standard gravity', '9.806_65 m/s^2', {

@@ -1,0 +1,193 @@
+import { EtalonError, either, located, quote, type Span } from '../errors.js';
+import type { Options } from '../options.js';
+import { samePowers } from '../powers.js';
+import { type Entry, isVariable, type Meaning } from '../registry/entry.js';
+import type { Lexicon } from '../registry/lexicon.js';
+import { inAnyCase, type Match } from '../registry/lookup.js';
+import type { Registry } from '../registry/registry.js';
+import { suggestSpellings } from '../registry/suggestions.js';
+import { nameKey, symbolKey } from '../syntax/characters.js';
+import type { DecimalMark } from '../syntax/numerals.js';
+import type { Node, NodeOf } from '../syntax/tree.js';
+import type { Vocabulary } from '../syntax/vocabulary.js';
+import type { NamedUnit, Provenance } from '../units/named-unit.js';
+import { assumed, type Caveat } from '../warnings.js';
+import type { Chooser } from './settle.js';
+
+/** These open a name whatever follows: delta degC, kilo metre, and the U of U.S. gallon. */
+const LEADING_WORDS = /^(?:delta|Δ|U|nano|micro|milli|centi|deci|kilo|mega|giga|tera)$/i;
+
+export interface NameSettings {
+  readonly registry: Registry;
+  readonly options: Options;
+  readonly chooser: Chooser;
+  readonly isFunction: (name: string) => boolean;
+}
+
+/** What the names of a request mean in one trial at reading it, and what had to be assumed for that. */
+export class Names implements Vocabulary {
+  readonly registry: Registry;
+  readonly options: Options;
+  readonly decimalMark: DecimalMark | undefined;
+  readonly isFunction: (name: string) => boolean;
+  readonly caveats: Caveat[] = [];
+  readonly meanings = new Map<Node, Meaning>();
+  /** The names from `define`. */
+  definitions: Lexicon | undefined;
+  private readonly chooser: Chooser;
+  private field: string | undefined;
+  private text = '';
+
+  constructor({ registry, options, chooser, isFunction }: NameSettings) {
+    this.registry = registry;
+    this.options = options;
+    this.decimalMark = options.decimalMark;
+    this.isFunction = isFunction;
+    this.chooser = chooser;
+  }
+
+  /** Reads a field's text, so that errors and doubts say where they are. */
+  within<T>(field: string, text: string, read: () => T): T {
+    const outer = { field: this.field, text: this.text };
+    this.field = field;
+    this.text = text;
+    try {
+      return read();
+    } catch (error) {
+      throw located(error, { field, span: { start: 0, end: text.length } });
+    } finally {
+      this.field = outer.field;
+      this.text = outer.text;
+    }
+  }
+
+  /** What the names read so far rest on, from the `skipped`th on. */
+  provenances(skipped = 0): Provenance[] {
+    return [...this.meanings.values()].slice(skipped).flatMap(({ provenance }) => provenance ?? []);
+  }
+
+  assume(message: string, span?: Span, suggestions?: readonly string[]): void {
+    this.caveats.push(assumed(message, { field: this.field, span, suggestions }));
+  }
+
+  classify(spelling: string) {
+    return this.lookUp(spelling, false)?.readings[0]?.type;
+  }
+
+  mayContinue(word: string, next: string): boolean {
+    const key = next.length < 3 ? next.toLowerCase() : nameKey(next);
+    const inLayer = ({ laterWords }: Lexicon) => laterWords.has(key);
+    return (
+      this.registry.layers.some(inLayer) ||
+      LEADING_WORDS.test(word) ||
+      (!!this.definitions && inLayer(this.definitions))
+    );
+  }
+
+  areAlike(first: string, second: string): boolean {
+    const [left = [], right = []] = [first, second].map((spelling) =>
+      (this.lookUp(spelling, false)?.readings ?? []).flatMap((entry) =>
+        entry.type === 'unit' ? [entry.unit.measure.dimension] : [],
+      ),
+    );
+    return left.some((a) => right.some((b) => samePowers(a, b)));
+  }
+
+  isExponentAt(position: number): boolean {
+    return this.chooser.pick({
+      key: `${this.field} ${position} ${this.text.slice(0, 40)}`,
+      typed: this.text,
+      field: this.field,
+      span: { start: position, end: position + 1 },
+      readings: [false, true],
+      isRanked: true,
+      describe: (isExponent) =>
+        `${this.text.slice(0, position)}${isExponent ? '^-' : ' - '}${this.text.slice(position + 1)}`,
+    });
+  }
+
+  /** Whether a unit's symbol would be read as something else: a defined name, or a first reading as pH is. */
+  hides({ symbol, name }: Pick<NamedUnit, 'symbol' | 'name'>): boolean {
+    const meant = this.lookUp(symbol, false)?.readings[0];
+    return meant !== undefined && (meant.type === 'variable' ? meant.symbol : meant.unit.name) !== name;
+  }
+
+  resolve(node: NodeOf<'name'>, inCompound: boolean): Meaning {
+    const match = this.lookUp(node.text, inCompound);
+    if (!match) throw this.unknown(node);
+    const entry = this.inRegion(this.choose(match, node), node);
+    if (entry.traits.assumed) this.assume(entry.traits.assumed, node);
+    const { meaning } = entry;
+    const isRelative = this.options.mode === 'relative' && !isVariable(meaning);
+    const meant = isRelative && meaning.scale.type === 'offset' ? meaning.scale.difference : meaning;
+    this.meanings.set(node, meant);
+    return meant;
+  }
+
+  private lookUp(spelling: string, inCompound: boolean): Match | undefined {
+    const defined = this.definitions?.exact(symbolKey(spelling));
+    return defined ? { readings: defined, isLoose: false } : this.registry.lookUp(spelling, inCompound);
+  }
+
+  private choose({ readings: declared, isLoose }: Match, { text, start, end }: NodeOf<'name'>): Entry {
+    const others = this.chooser.anyCase ? inAnyCase(this.registry.layers, text) : [];
+    const readings = others.length > 0 ? [...new Set([...declared, ...others])] : declared;
+    const [first] = readings;
+    if (first && readings.length === 1 && !isLoose) return first;
+    const span = { start, end };
+    const describe = ({ symbol }: Entry) => symbol;
+    const key = `${text} ${readings.length}`;
+    const entry = this.chooser.pick({
+      key,
+      typed: text,
+      field: this.field,
+      span,
+      readings,
+      isRanked: !isLoose,
+      describe,
+    });
+    if (isLoose || entry !== first) {
+      const why = isLoose ? 'is no unit as typed, and' : `does not fit as ${first?.name}, and`;
+      const exactly = entry.symbol === text ? entry.name : entry.symbol;
+      this.assume(`${quote(text)} ${why} is read as ${entry.name}. Write ${exactly} to say so.`, span, [exactly]);
+    }
+    return entry;
+  }
+
+  private inRegion(entry: Entry, node: NodeOf<'name'>): Entry {
+    const { variants } = entry.traits;
+    if (!variants) return entry;
+    const region = regionCode(this.options.region);
+    const local = variants.findIndex(({ regions }) => regions.includes(region));
+    if (local < 0) {
+      const shown = variants.slice(0, 4).map((variant) => variant.entry);
+      const [usual, ...others] = shown.map(({ name, symbol }) => `${name} (${symbol})`);
+      const message = `${quote(node.text)} is read as the ${usual}, not the ${either(others)}. Write that, or set region.`;
+      this.assume(
+        message,
+        node,
+        shown.map(({ symbol }) => symbol),
+      );
+    }
+    return local > 0 ? (variants[local]?.entry ?? entry) : entry;
+  }
+
+  private unknown(node: NodeOf<'name'>): EtalonError {
+    const layers = this.definitions ? [this.definitions, ...this.registry.layers] : this.registry.layers;
+    const suggestions = this.chooser.picks.size > 0 || this.chooser.anyCase ? [] : suggestSpellings(layers, node.text);
+    const wayOut = this.isFunction(node.text)
+      ? `Put its argument in brackets: ${node.text}(…).`
+      : suggestions.length > 0
+        ? `Did you mean ${either(suggestions)}?`
+        : 'Search the list of units for it, or add it with define.';
+    return new EtalonError('UNKNOWN_UNIT', `${quote(node.text)} is not a known unit. ${wayOut}`, {
+      span: node,
+      suggestions,
+    });
+  }
+}
+
+function regionCode(region = ''): string {
+  const code = region.toUpperCase();
+  return code === 'UK' ? 'GB' : code;
+}

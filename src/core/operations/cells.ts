@@ -1,0 +1,148 @@
+import { BoundedCache } from '../bounded-cache.js';
+import { checkOptions, converterFor } from '../conversion/compile.js';
+import type { Converter } from '../conversion/converter.js';
+import { readUnits } from '../conversion/destination.js';
+import type { Passage } from '../conversion/route.js';
+import { attempt, EtalonError, quote } from '../errors.js';
+import { readRequest } from '../evaluation/request-scope.js';
+import { type Day, writeDay } from '../money/days.js';
+import { type MoneyOptions, moneyOptions } from '../money/exchange.js';
+import { formatFor } from '../numbers/format.js';
+import type { Options } from '../options.js';
+import type { Result } from '../output/result.js';
+import type { Registry } from '../registry/registry.js';
+import type { Warning } from '../warnings.js';
+import { startWork } from '../work.js';
+import { convert, readValue, withPoint } from './convert.js';
+
+/** One unit's way to the target, on one day. */
+interface Lane {
+  readonly converter: Converter;
+  readonly money: () => MoneyOptions;
+  /** Where plain decimals can take the hot path. */
+  readonly passage: Passage | undefined;
+  readonly isUnitAlone: boolean;
+}
+
+const LANES_A_GENERATION = 2048;
+const NUMBER_AND_WORD = /^(-?\d+(?:[.,]\d+)?) ([\p{L}°]+(?:\/\p{L}+)?)$/u;
+
+/** Converts the cells of one column, whose rows may differ in unit and in day. */
+export class CellConverter {
+  private readonly lanes = new BoundedCache<Lane | EtalonError>(LANES_A_GENERATION);
+  private readonly money: MoneyOptions;
+  private last: { from: string; day: Day | undefined; lane: Lane | EtalonError } | undefined;
+  /** The unit in the column's heading. A result in any other carries its own. */
+  private label: string | undefined;
+
+  /** Refuses at once what is wrong for every row. `warn` hears of a warning at each cell that it concerns. */
+  constructor(
+    private readonly registry: Registry,
+    private readonly options: Options,
+    private readonly now: number,
+    private readonly warn: (warning: Warning) => void,
+  ) {
+    startWork();
+    checkOptions(options, true);
+    formatFor(options);
+    this.money = moneyOptions(options, now);
+    const { to, system, prefix, usage, notation, toNotation = notation } = options;
+    if (system !== undefined) registry.system(system);
+    readRequest(registry, options, 'ignored', (scope) => to !== undefined && readUnits('to', to, toNotation, scope));
+    if (to === undefined || prefix !== undefined) this.label = `${usage ?? prefix ?? system} units`;
+  }
+
+  /** Says that every cell is in this unit, and refuses it if none could be converted. */
+  expect(from: string, { hasOwnDays }: { hasOwnDays: boolean }): void {
+    const money = () => this.money;
+    const { route } = converterFor(this.registry, from, this.options, money);
+    if (!route) return;
+    this.label = route.labels.join('+');
+    if (!hasOwnDays || !route.needsRates) route.on(money).warnings.forEach(this.warn);
+  }
+
+  /** What `to` means may depend on the rows, so this is best asked after a few of them. It stays the same from then on. */
+  heading(): string {
+    this.label ??= this.options.to?.trim() ?? '';
+    return this.label;
+  }
+
+  /** The result with a decimal point. Without `from`, the text carries its own unit. */
+  convert(text: string, from: string | undefined, day: Day | undefined): string | EtalonError {
+    if (from === undefined) return this.convertWithUnit(text, day);
+    const lane = this.laneOf(from, day);
+    if (lane instanceof EtalonError) return lane;
+    return this.convertPlain(text, lane) ?? this.convertAny(text, lane);
+  }
+
+  private convertPlain(text: string, { converter: { route }, passage }: Lane): string | undefined {
+    if (!route || !passage) return undefined;
+    const { format } = route;
+    const digits = passage.fast?.apply(withPoint(text, this.options), format.reach);
+    if (!digits || (format.lossless && format.loses(digits))) return undefined;
+    for (const warning of passage.warnings) this.warn(warning);
+    return this.labelled(format.write(format.round(digits), digits), route.label);
+  }
+
+  private convertAny(text: string, { converter, money }: Lane): string | EtalonError {
+    startWork();
+    return attempt(() => {
+      const { value } = readValue(this.registry, 'column', text, this.options);
+      return this.write(converter.convert(value, '', money), text);
+    });
+  }
+
+  private convertWithUnit(text: string, day: Day | undefined): string | EtalonError {
+    const [, number, unit] = NUMBER_AND_WORD.exec(text) ?? [];
+    const lane = unit === undefined ? undefined : this.laneOf(unit, day);
+    const quick =
+      number && lane && !(lane instanceof EtalonError) && lane.isUnitAlone && this.convertPlain(number, lane);
+    if (quick) return quick;
+    const request = { ...this.options, value: copyOf(text), ...(day !== undefined && { date: writeDay(day) }) };
+    return attempt(() => this.write(convert(this.registry, request, this.now), text));
+  }
+
+  private write({ value, unit, parts, uncertainty, imaginary, components, warnings }: Result, text: string): string {
+    if (imaginary !== undefined || components) {
+      throw new EtalonError('INVALID_NUMBER', `A table holds real numbers, and ${quote(text)} is none. Use a batch.`);
+    }
+    warnings.forEach(this.warn);
+    if (!parts) return this.labelled(uncertainty === undefined ? value : `${value} ± ${uncertainty}`, unit);
+    this.label ??= parts.map((part) => part.unit).join('+');
+    return parts.map((part) => `${part.value} ${part.unit}`).join(' ');
+  }
+
+  private labelled(value: string, unit: string): string {
+    this.label ??= unit;
+    return unit === this.label ? value : `${value} ${unit}`;
+  }
+
+  private laneOf(from: string, day: Day | undefined): Lane | EtalonError {
+    if (this.last?.from === from && this.last.day === day) return this.last.lane;
+    const key = day === undefined ? from : `${day} ${from}`;
+    let lane = this.lanes.get(key);
+    if (!lane) {
+      lane = attempt(() => this.openLane(copyOf(from), day));
+      this.lanes.set(copyOf(key), lane);
+    }
+    this.last = { from, day, lane };
+    return lane;
+  }
+
+  private openLane(from: string, day: Day | undefined): Lane {
+    startWork();
+    const { registry, options } = this;
+    const ofDay = day === undefined ? this.money : { ...this.money, day };
+    const money = () => ofDay;
+    const converter = converterFor(registry, from, options, money);
+    const passage = converter.route?.on(money);
+    const isUnitAlone =
+      options.notation === undefined &&
+      !options.define &&
+      from.split('/').every((word) => registry.lookUp(word)?.readings[0]?.type !== 'variable');
+    return { converter, money, passage: converter.route?.target.length === 1 ? passage : undefined, isUnitAlone };
+  }
+}
+
+/** A cell is a slice of a long text, all of which a cache would otherwise keep alive. */
+const copyOf = (text: string) => [...text].join('');
