@@ -7,7 +7,7 @@ export interface RaceOptions {
   readonly turnMs?: number;
 }
 
-const WARM_UP_ROUNDS = 2;
+export const WARM_UP_ROUNDS = 2;
 
 /** The median items a second of each contestant. */
 export async function race<Name extends string>(
