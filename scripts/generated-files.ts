@@ -4,6 +4,7 @@ import { graphqlSchema } from '../src/schema/graphql-schema.js';
 import { openApiDocument } from '../src/schema/openapi.js';
 import { openSnapshots } from '../src/server/config/snapshots.js';
 import { packageVersion } from '../src/server/package-files.js';
+import { typedUnitFiles } from './typed-units/files.js';
 
 /** The day of the shipped example's rates, so that the examples come out the same on every run. */
 const EXAMPLE_TIME = Date.parse('2026-04-13');
@@ -22,4 +23,5 @@ export const GENERATED_FILES: Readonly<Record<string, () => string | Promise<str
   'openapi.yaml': openApi,
   'schema.graphql': () => NOTE + graphqlSchema(),
   'config/etalon.schema.json': () => `${JSON.stringify(ConfigFile, null, 2)}\n`,
+  ...(await typedUnitFiles()),
 };

@@ -1,0 +1,116 @@
+import type { Inverse, Per, Raised, Root, Times, WithRoot } from './dimension.js';
+import type { WholePower } from './exponents.js';
+import type { Measure } from './measure.js';
+import { notA } from './misuse.js';
+import { Ordered, order } from './ordered.js';
+import type { Unit } from './unit.js';
+
+/** A number with its unit, of the dimension `D`. It stays in that unit until it is asked for in another. */
+export class Quantity<in out D> extends Ordered<Quantity<D>> {
+  /** @internal */
+  declare readonly amount: number;
+  /** @internal */
+  declare readonly measure: Measure;
+
+  constructor(amount: number, measure: Measure) {
+    super();
+    this.amount = amount;
+    this.measure = measure;
+  }
+
+  /** The number of `unit` that this is. */
+  in(unit: Unit<D>): number {
+    return amountIn(this, measureOf(unit));
+  }
+
+  /** The same quantity, written in `unit`. */
+  to(unit: Unit<D>): Quantity<D> {
+    return new Quantity(this.in(unit), unit.measure);
+  }
+
+  plus(other: Quantity<D>): Quantity<D> {
+    const measure = finer(this.measure, measureOf(other));
+    return new Quantity(amountIn(this, measure) + amountIn(other, measure), measure);
+  }
+
+  minus(other: Quantity<D>): Quantity<D> {
+    const measure = finer(this.measure, measureOf(other));
+    return new Quantity(amountIn(this, measure) - amountIn(other, measure), measure);
+  }
+
+  compare(other: Quantity<D>): number {
+    const measure = finer(this.measure, measureOf(other));
+    return order(amountIn(this, measure), amountIn(other, measure));
+  }
+
+  times(factor: number): Quantity<D>;
+  times<E>(other: Quantity<E>): Quantity<Times<D, E>>;
+  times<E>(other: Quantity<E> | number): unknown {
+    if (typeof other === 'number') return new Quantity(this.amount * other, this.measure);
+    const measure = this.measure.times(measureOf(other));
+    return handy(this.amount * other.amount, measure);
+  }
+
+  per(divisor: number): Quantity<D>;
+  per<E>(other: Quantity<E>): Quantity<Per<D, E>>;
+  per<E>(other: Quantity<E> | number): unknown {
+    if (typeof other === 'number') return new Quantity(this.amount / other, this.measure);
+    const measure = this.measure.times(measureOf(other).raised(-1));
+    return handy(this.amount / other.amount, measure);
+  }
+
+  pow<N extends WholePower>(exponent: N): Quantity<Raised<D, N>> {
+    return handy(this.amount ** exponent, this.measure.raised(exponent));
+  }
+
+  inverse(): Quantity<Inverse<D>> {
+    return new Quantity(1 / this.amount, this.measure.raised(-1));
+  }
+
+  sqrt(this: WithRoot<D, 2>): Quantity<Root<D, 2>> {
+    return root(this as Quantity<D>, 2, Math.sqrt);
+  }
+
+  cbrt(this: WithRoot<D, 3>): Quantity<Root<D, 3>> {
+    return root(this as Quantity<D>, 3, Math.cbrt);
+  }
+
+  negated(): Quantity<D> {
+    return new Quantity(-this.amount, this.measure);
+  }
+
+  abs(): Quantity<D> {
+    return new Quantity(Math.abs(this.amount), this.measure);
+  }
+
+  toString(): string {
+    const { symbol } = this.measure;
+    return symbol === '1' ? `${this.amount}` : `${this.amount} ${symbol.replace(/^1\//, '/')}`;
+  }
+}
+
+export function measureOf(operand: { readonly measure: Measure }): Measure {
+  const measure: Measure | undefined = operand?.measure;
+  if (measure) return measure;
+  throw notA('a quantity or its unit, not a bare number or a temperature on a scale', operand);
+}
+
+function amountIn<D>({ amount, measure }: Quantity<D>, target: Measure): number {
+  return measure === target ? amount : measure.to(target).apply(amount);
+}
+
+/** Sums and comparisons take the finer unit, so that whole numbers stay whole. */
+const finer = (a: Measure, b: Measure): Measure => (a !== b && a.to(b).factor > 1 ? b : a);
+
+function handy<D>(amount: number, measure: Measure): Quantity<D> {
+  if (!measure.isUnwieldy) return new Quantity(amount, measure);
+  return new Quantity(measure.to(measure.inBaseUnits).apply(amount), measure.inBaseUnits);
+}
+
+/** The root of km² is in km, and that of a hectare in base units. */
+function root<D, E>(radicand: Quantity<D>, degree: number, take: (x: number) => number): Quantity<E> {
+  const { factors } = radicand.measure;
+  const isPower = factors.every(([, exponent]) => exponent % degree === 0);
+  const measure = isPower ? radicand.measure : radicand.measure.inBaseUnits;
+  return new Quantity(take(amountIn(radicand, measure)), measure.raised(1 / degree));
+}
