@@ -1,0 +1,25 @@
+const HEADER_BYTES = 65_536;
+const DELIMITERS = [',', ';', '\t', '|'];
+
+function decode(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: true });
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
+}
+
+function cellsOf(line: string, delimiter: string): string[] {
+  const cells = line.match(new RegExp(`(?:"[^"]*"|[^"${delimiter}])+`, 'g')) ?? [];
+  return cells.map((cell) => cell.trim().replace(/^"|"$/g, '').replaceAll('""', '"'));
+}
+
+/** The likely names of a file's columns. They are only offered: the service is what reads the file. */
+export async function columnNames(file: Blob): Promise<string[]> {
+  const text = decode(new Uint8Array(await file.slice(0, HEADER_BYTES).arrayBuffer()));
+  const header = text.split(/[\r\n]+/).find((line) => line.trim() !== '' && !/^sep=.$/i.test(line)) ?? '';
+  const readings = DELIMITERS.map((delimiter) => cellsOf(header, delimiter));
+  return readings.reduce((best, each) => (each.length > best.length ? each : best));
+}
