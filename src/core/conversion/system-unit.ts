@@ -1,7 +1,7 @@
 import { readTrustedUnit } from '../evaluation/trusted.js';
 import { lazy } from '../lazy.js';
 import { arbitraryPart } from '../notations/ucum/symbols.js';
-import { single } from '../powers.js';
+import { samePowers, single } from '../powers.js';
 import { builtInRegistry } from '../registry/built-in.js';
 import type { Registry } from '../registry/registry.js';
 import { kindConflict } from '../units/kinds.js';
@@ -11,15 +11,19 @@ import { Unit } from '../units/unit.js';
 /** The SI writes these kinds apart from the joule and the watt, and a product of base units would lose that. */
 const keepersOfKinds = lazy(() => ['Nm', 'VA', 'var'].map((symbol) => readTrustedUnit(symbol, builtInRegistry())));
 
-/** A system has no currency, so money stays in its own, as UCUM's arbitrary units do. */
+/** What has no base unit, such as money or an arbitrary unit of UCUM, stays in its own. */
 export function systemUnit(system: UnitSystem, unit: Unit, registry: Registry): Unit {
   const { kinds, currencies } = unit.measure;
   const isSetApart =
     system.name === 'si' && system.namedUnits.some(({ measure }) => kindConflict(measure.kinds, kinds));
   const keeper = isSetApart && !onlyFit(system.namedUnits, unit) ? onlyFit(keepersOfKinds(), unit) : undefined;
   const currency = currencies[0] && registry.lookUp(currencies[0][0])?.readings[0]?.unit;
-  const money = currency ? Unit.of(currency) : Unit.ONE;
-  const baseUnit = (dimension: string) =>
-    registry.baseUnit(dimension) ?? (dimension === 'currency' ? money : arbitraryPart(single(dimension)));
-  return keeper ?? system.unitFor(unit, baseUnit);
+  const own = (dimension: string) => {
+    const named =
+      dimension === 'currency'
+        ? currency
+        : unit.factors.find(([{ measure }]) => samePowers(measure.dimension, single(dimension)))?.[0];
+    return named ? Unit.of(named) : arbitraryPart(single(dimension));
+  };
+  return keeper ?? system.unitFor(unit, (dimension) => registry.baseUnit(dimension) ?? own(dimension));
 }
