@@ -1,5 +1,5 @@
 /** In order of preference: commas also turn up inside numbers and prose, so they win no tie. */
-const DELIMITERS = ['\t', ';', '|', ','] as const;
+export const DELIMITERS = ['\t', ';', '|', ','] as const;
 const SAMPLE_LENGTH = 16_384;
 const SAMPLE_ROWS = 50;
 

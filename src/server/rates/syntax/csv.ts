@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { CsvError, parse } from 'csv-parse';
+import { bareCell } from '../../text/cells.js';
 import { sniffDelimiter } from '../../text/delimiter.js';
 import { refuse } from '../format.js';
 import { slicesOf } from '../pace.js';
@@ -31,9 +32,4 @@ export async function* csvRows(text: string): AsyncGenerator<Row> {
     if (!(error instanceof CsvError)) throw error;
     refuse('A quoted cell is not closed where it should be: check the quotation marks', parser.info.lines);
   }
-}
-
-/** Drops invisible characters, and the `="…"` and `'…` that make a spreadsheet keep a cell as text. */
-function bareCell(cell: string): string {
-  return cell.replace(/^="(.*)"$|^'|[\u200b\ufeff]/g, '$1').trim();
 }

@@ -1,0 +1,153 @@
+import { EtalonError, type Registry } from '../../core/index.js';
+import { CellConverter } from '../../core/operations/cells.js';
+import type { Warning } from '../../core/warnings.js';
+import type { TableRequest } from '../../schema/table.js';
+import type { Pace } from './pace.js';
+import { RowConverter } from './row-converter.js';
+import type { Row, Scanner } from './scanner.js';
+import { Sheet } from './sheet.js';
+import { CHUNK_BYTES, MEBIBYTE, type Source } from './source.js';
+import { onceDecided, Undecided } from './undecided.js';
+import { RowWriter } from './writer.js';
+
+const WARNINGS_REMEMBERED = 1000;
+const NO_MARK: Warning = {
+  code: 'ASSUMED',
+  message: 'The table shows no decimal mark, so the results have a point. Set decimalMark to comma for a comma.',
+};
+
+export interface TableContext {
+  /** The one snapshot that answers for all rows. */
+  readonly registry: Registry;
+  readonly now: number;
+  readonly pace: Pace;
+  /** The seconds of work that each MiB of the table may take. */
+  readonly budgetSeconds?: number;
+  /** Hears of each warning once. One that it cannot pass on, and answers with false, is written into its row. */
+  readonly warn: (warning: Warning) => boolean;
+}
+
+interface Stretch {
+  readonly text: string;
+  /** The scanner needs more text. */
+  readonly isDrained: boolean;
+  readonly waiting?: Row;
+}
+
+/** One table on its way through, whatever carries it. */
+export class TableConversion {
+  readonly progress = { bytes: 0, rows: 0, failed: 0 };
+  private readonly cells: CellConverter;
+  private readonly warned = new Set<string>();
+  private workedMs = 0;
+  private unheard: Warning[] = [];
+  private output: { sheet: Sheet; writer: RowWriter } | undefined;
+
+  /** Refuses a request that no table could make right, before any is read. */
+  constructor(
+    private readonly request: TableRequest,
+    private readonly context: TableContext,
+  ) {
+    const { column: _, unitColumn: __, dateOrder: ___, dateColumn, from, ...options } = request;
+    this.cells = new CellConverter(context.registry, options, context.now, (warning) => this.warn(warning));
+    if (from !== undefined) this.cells.expect(from, { hasOwnDays: dateColumn !== undefined });
+  }
+
+  /** The reply's encoding. It is known by the first chunk, unless the source is still arriving and ASCII so far. */
+  get charset(): string | undefined {
+    return this.output?.sheet.codec.name;
+  }
+
+  /** The reply. Its first chunk is a long one, so that a small table is either refused or answered whole. */
+  async *run(source: Source): AsyncGenerator<Buffer> {
+    const { pace } = this.context;
+    const sheet = await Sheet.open(source, this.request, pace);
+    const { codec, layout } = sheet;
+    const writer = new RowWriter(layout, codec);
+    const rows = new RowConverter(sheet, this.cells, this.request);
+    this.output = { sheet, writer };
+    if (source.size !== undefined) await codec.decide();
+    if (!(await rows.chooseMark()) && layout.delimiter === ';') this.warn(NO_MARK);
+
+    let [text, hasBegun] = ['', false];
+    let enough = source.size === undefined ? CHUNK_BYTES : MEBIBYTE;
+    const flush = async () => {
+      const head = hasBegun ? undefined : await onceDecided(() => this.head(sheet, writer));
+      const bytes = head === undefined ? codec.bytesOf(text) : Buffer.concat([head, codec.bytesOf(text)]);
+      [text, hasBegun, enough] = ['', true, 2 * CHUNK_BYTES];
+      return bytes;
+    };
+    for await (const scanner of sheet.scan((bytes) => (this.progress.bytes += bytes))) {
+      for (let isDrained = false; !isDrained; ) {
+        if (pace.isDue) await pace.pause();
+        const stretch = this.stretch(scanner, rows, writer, enough - text.length);
+        text += stretch.text;
+        isDrained = stretch.isDrained;
+        const { waiting } = stretch;
+        if (waiting) text += await onceDecided(() => this.line(waiting, rows, writer));
+        if (text.length >= enough) yield await flush();
+      }
+      if (hasBegun && text) yield await flush();
+    }
+    if (!hasBegun) yield await flush();
+  }
+
+  /** A last row for a reply that breaks off, so that not even a saved copy of it looks whole. */
+  lastWords(code: string, detail: string): Buffer {
+    if (!this.output) return Buffer.alloc(0);
+    const { sheet, writer } = this.output;
+    return sheet.codec.bytesOf(writer.notice(`${code}: The table is incomplete. ${detail}`));
+  }
+
+  private head(sheet: Sheet, writer: RowWriter): Buffer {
+    const { titles, header, columns } = sheet.layout;
+    const unit = this.cells.heading();
+    const heading = `${sheet.cell(header, columns.column)} (${unit || '1'})`;
+    const text = titles.map((row) => writer.unchanged(row)).join('') + writer.extended(header, heading, 'error');
+    return Buffer.concat([sheet.codec.byteOrderMark, sheet.codec.bytesOf(text)]);
+  }
+
+  /** Converts rows until there is enough text, a pause is due, or a row has to wait for those below it. */
+  private stretch(scanner: Scanner, rows: RowConverter, writer: RowWriter, enough: number): Stretch {
+    const { pace, budgetSeconds = Infinity } = this.context;
+    if (this.workedMs > budgetSeconds * 1000 * (1 + this.progress.bytes / MEBIBYTE)) {
+      const detail = `The table takes more than ${budgetSeconds} s of work for each MiB. Use simpler cells.`;
+      throw new EtalonError('LIMIT_EXCEEDED', detail);
+    }
+    const started = performance.now();
+    let text = '';
+    let row: Row | undefined;
+    try {
+      do {
+        row = scanner.next();
+        if (row) text += this.line(row, rows, writer);
+      } while (row && text.length < enough && !pace.isDue);
+      return { text, isDrained: !row };
+    } catch (error) {
+      if (error instanceof Undecided) return { text, isDrained: false, waiting: row };
+      throw error;
+    } finally {
+      this.workedMs += performance.now() - started;
+    }
+  }
+
+  private line(row: Row, rows: RowConverter, writer: RowWriter): string {
+    if (row.text === '') return row.lineEnd;
+    const result = rows.convert(row);
+    const hasFailed = result instanceof EtalonError;
+    const notes = this.unheard.length === 0 ? '' : this.unheard.map(described).join(' ');
+    const line = hasFailed ? writer.extended(row, '', described(result)) : writer.extended(row, result, notes);
+    if (hasFailed) this.progress.failed++;
+    else if (notes) this.unheard = [];
+    this.progress.rows++;
+    return line;
+  }
+
+  private warn(warning: Warning): void {
+    if (this.warned.has(warning.message)) return;
+    if (this.warned.size < WARNINGS_REMEMBERED) this.warned.add(warning.message);
+    if (!this.context.warn(warning)) this.unheard.push(warning);
+  }
+}
+
+const described = ({ code, message }: Warning | EtalonError) => `${code}: ${message}`;

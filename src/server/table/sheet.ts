@@ -1,0 +1,101 @@
+import { EtalonError } from '../../core/index.js';
+import { bareCell } from '../text/cells.js';
+import { Codec } from './codec.js';
+import { type ColumnNames, findLayout, type Layout, missingColumn, type Sample } from './layout.js';
+import type { Pace } from './pace.js';
+import { type Row, Scanner, unquoted } from './scanner.js';
+import { beginningOf, CHUNK_BYTES, MEBIBYTE, type Source } from './source.js';
+import type { Survey } from './undecided.js';
+
+const SAMPLE_ROWS = 1000;
+/** The second is for a header below long titles, or as long as a row may be. */
+const SAMPLE_BYTES = [CHUNK_BYTES, MEBIBYTE + CHUNK_BYTES];
+const NOT_CSV = [
+  { magic: '504b0304', what: 'a workbook or a ZIP archive', wayOut: 'Save the sheet as CSV' },
+  { magic: 'd0cf11e0', what: 'an Excel workbook', wayOut: 'Save the sheet as CSV' },
+  { magic: '1f8b08', what: 'compressed with gzip', wayOut: 'Unpack it' },
+];
+
+/** A source whose encoding, delimiter and header have been found. */
+export class Sheet {
+  private constructor(
+    readonly codec: Codec,
+    readonly layout: Layout,
+    private readonly pace: Pace,
+  ) {}
+
+  static async open(source: Source, names: ColumnNames, pace: Pace): Promise<Sheet> {
+    let failure: EtalonError | undefined;
+    for (const length of SAMPLE_BYTES) {
+      const beginning = await beginningOf(source, length);
+      refuseOtherFormats(beginning);
+      const codec = new Codec(source, beginning);
+      const isWhole = beginning.length < length;
+      const sample = sampleOf(beginning, codec, isWhole);
+      const layout = findLayout(sample, names);
+      if (layout) return new Sheet(codec, layout, pace);
+      await pace.pause();
+      failure = missingColumn(sample, names);
+      if (isWhole) break;
+    }
+    throw failure;
+  }
+
+  cell({ fields }: Row, column: number): string {
+    return cellOf(fields[column] ?? '', this.codec);
+  }
+
+  /** Gives the same scanner each time that it has been fed, from the first row below the header on. */
+  async *scan(onRead?: (bytes: number) => void): AsyncGenerator<Scanner> {
+    const { codec, layout } = this;
+    const scanner = new Scanner(layout.delimiter, MEBIBYTE / codec.width);
+    const isPastHeader = () => {
+      while (scanner.count <= layout.titles.length) if (!scanner.next()) return false;
+      return true;
+    };
+    for await (const piece of codec.pieces()) {
+      if (this.pace.isDue) await this.pace.pause();
+      scanner.feed(piece);
+      onRead?.(piece.length * codec.width);
+      if (isPastHeader()) yield scanner;
+    }
+    scanner.feed();
+    if (isPastHeader()) yield scanner;
+  }
+
+  /** A row with too many cells is no witness, since they may have slipped. */
+  survey(column: number): Survey {
+    const { length } = this.layout.header.fields;
+    return async (visit) => {
+      for await (const scanner of this.scan()) {
+        for (let row = scanner.next(); row; row = scanner.next()) {
+          if (!overflows(row, length) && visit(this.cell(row, column))) return;
+          if (scanner.count % 64 === 0 && this.pace.isDue) await this.pace.pause();
+        }
+      }
+    };
+  }
+}
+
+export const overflows = ({ fields }: Row, width: number): boolean =>
+  fields.length > width && fields.slice(width).some((field) => /[^\s"]/.test(field));
+
+const cellOf = (field: string, codec: Codec) => bareCell(codec.decode(unquoted(field)));
+
+function sampleOf(beginning: Buffer, codec: Codec, isWhole: boolean): Sample {
+  const text = codec.rawOf(beginning.subarray(codec.byteOrderMark.length));
+  const rows = (delimiter: string) => {
+    const scanner = new Scanner(delimiter, MEBIBYTE / codec.width);
+    const found: Row[] = [];
+    scanner.feed(text);
+    if (isWhole) scanner.feed();
+    for (let row = scanner.next(); row && found.length < SAMPLE_ROWS; row = scanner.next()) found.push(row);
+    return found;
+  };
+  return { text, rows, cellOf: (field) => cellOf(field, codec) };
+}
+
+function refuseOtherFormats(beginning: Buffer): void {
+  const format = NOT_CSV.find(({ magic }) => beginning.toString('hex', 0, 4).startsWith(magic));
+  if (format) throw new EtalonError('INVALID_REQUEST', `The table is ${format.what}, not CSV. ${format.wayOut}.`);
+}

@@ -1,0 +1,71 @@
+import type { Codec } from './codec.js';
+import type { Layout } from './layout.js';
+import { quoted, type Row, unquoted } from './scanner.js';
+
+const FORMULA = /^(?:[\t\r]|\s*[=+\-@])/;
+/** A lone sign, or a signed number with perhaps a unit: nothing that can call, refer or calculate. */
+const HARMLESS =
+  /^ *[+-](?:[$\u0080-\uffff]*[.,]?\d[\d.,' \u0080-\uffff]*(?:e[+-]?\d+)?(?: ?[a-z%\u0080-\uffff]+(?:\/[a-z]+)?)?)? *$/i;
+const LONGEST_HARMLESS = 400;
+const NEEDS_QUOTES = /["\r\n]/;
+
+function isFormula(cell: string): boolean {
+  return FORMULA.test(cell) && (cell.length > LONGEST_HARMLESS || !HARMLESS.test(cell));
+}
+
+/** Whether a field opens with anything that a formula can: a quick test that nearly all fail. */
+function isSuspect(field: string): boolean {
+  const code = field === '' ? 48 : field.charCodeAt(0);
+  return (code < 48 || code === 61 || code === 64 || code === 160) && isFormula(unquoted(field));
+}
+
+/** An apostrophe makes a spreadsheet show the cell instead of running it. */
+function asText(field: string): string {
+  if (!isSuspect(field)) return field;
+  return field.startsWith('"') ? `"'${field.slice(1)}` : `'${field}`;
+}
+
+/** Writes rows as they came, with two cells more, as raw text. */
+export class RowWriter {
+  private readonly delimiter: string;
+  private readonly width: number;
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly codec: Codec,
+  ) {
+    this.delimiter = layout.delimiter;
+    this.width = layout.header.fields.length;
+  }
+
+  /** A title or a blank line. */
+  unchanged(row: Row): string {
+    return this.textOf(row) + row.lineEnd;
+  }
+
+  /** The new cells stand under their headings, also in a row with too few or too many cells. */
+  extended(row: Row, result: string, error: string): string {
+    const { delimiter, width } = this;
+    const { fields, lineEnd } = row;
+    const added = delimiter + this.field(result) + delimiter + (error && this.field(error));
+    if (fields.length === width) return this.textOf(row) + added + lineEnd;
+    if (fields.length < width) return this.textOf(row) + delimiter.repeat(width - fields.length) + added + lineEnd;
+    const safe = fields.map(asText);
+    return safe.slice(0, width).join(delimiter) + added + delimiter + safe.slice(width).join(delimiter) + lineEnd;
+  }
+
+  /** A row of its own with nothing but an error, in ASCII, which fits any encoding. */
+  notice(error: string): string {
+    const row = { text: '', fields: [''], lineEnd: this.layout.header.lineEnd, hasStrayQuote: false };
+    return this.extended(row, '', error.replace(/\P{ASCII}/gu, '?'));
+  }
+
+  private textOf({ text, fields }: Row): string {
+    return fields.some(isSuspect) ? fields.map(asText).join(this.delimiter) : text;
+  }
+
+  private field(cell: string): string {
+    const raw = this.codec.encode(cell);
+    return asText(raw.includes(this.delimiter) || NEEDS_QUOTES.test(raw) ? quoted(raw) : raw);
+  }
+}
