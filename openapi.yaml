@@ -9,6 +9,10 @@ info:
     identifier: MIT
 servers:
   - url: /
+security:
+  - {}
+  - bearer: []
+  - apiKey: []
 paths:
   /v1/convert:
     get:
@@ -274,6 +278,8 @@ paths:
                 input: 5 kilometre
                 text: 3.106855961 mi
                 warnings: []
+        "304":
+          $ref: "#/components/responses/NotModified"
         4XX:
           $ref: "#/components/responses/Refused"
         5XX:
@@ -566,6 +572,8 @@ paths:
                 input: 25 millimole / litre * 100 millilitre * 118.9 gram / mole
                 text: 297.25 mg
                 warnings: []
+        "304":
+          $ref: "#/components/responses/NotModified"
         4XX:
           $ref: "#/components/responses/Refused"
         5XX:
@@ -732,6 +740,8 @@ paths:
                 compatible: true
                 dimension: energy
                 warnings: []
+        "304":
+          $ref: "#/components/responses/NotModified"
         4XX:
           $ref: "#/components/responses/Refused"
         5XX:
@@ -1014,6 +1024,8 @@ paths:
                 fraction: 9/5
                 unit: °F
                 warnings: []
+        "304":
+          $ref: "#/components/responses/NotModified"
         4XX:
           $ref: "#/components/responses/Refused"
         5XX:
@@ -1193,6 +1205,8 @@ paths:
                     ucum: "[nmi_i]"
                 total: 3
                 nextCursor: "1"
+        "304":
+          $ref: "#/components/responses/NotModified"
         4XX:
           $ref: "#/components/responses/Refused"
         5XX:
@@ -1252,6 +1266,8 @@ paths:
                 source: NIST Special Publication 811 (2008), appendix B
                 ucum: "[mi_i]/h"
                 warnings: []
+        "304":
+          $ref: "#/components/responses/NotModified"
         4XX:
           $ref: "#/components/responses/Refused"
         5XX:
@@ -1286,6 +1302,8 @@ paths:
                       length: "2"
                       time: "-2"
                     unit: kg·m^2/s^2
+        "304":
+          $ref: "#/components/responses/NotModified"
         4XX:
           $ref: "#/components/responses/Refused"
         5XX:
@@ -1328,6 +1346,8 @@ paths:
                       - sb
                       - ph
                       - erg/s
+        "304":
+          $ref: "#/components/responses/NotModified"
         4XX:
           $ref: "#/components/responses/Refused"
         5XX:
@@ -1360,6 +1380,8 @@ paths:
                     base: 2
                     power: 10
                     factor: "1024"
+        "304":
+          $ref: "#/components/responses/NotModified"
         4XX:
           $ref: "#/components/responses/Refused"
         5XX:
@@ -1395,6 +1417,8 @@ paths:
                     exact: true
                     definition: avogadro_constant * elementary_charge
                     source: CODATA 2022
+        "304":
+          $ref: "#/components/responses/NotModified"
         4XX:
           $ref: "#/components/responses/Refused"
         5XX:
@@ -1474,20 +1498,381 @@ paths:
                     base: USD
                     quote: GBP
                     rate: "0.74510441629578911332"
+        "304":
+          $ref: "#/components/responses/NotModified"
+        4XX:
+          $ref: "#/components/responses/Refused"
+        5XX:
+          $ref: "#/components/responses/Failed"
+  /v1/convert/table:
+    post:
+      operationId: convertTable
+      summary: Convert a column of a CSV table.
+      parameters:
+        - name: column
+          in: query
+          description: The name of the column to convert, in any letter case.
+          required: true
+          schema:
+            maxLength: 4000
+            examples:
+              - distance
+            type: string
+          example: distance
+        - name: from
+          in: query
+          description: The unit of all its cells. Without it or unitColumn, each cell carries its own.
+          required: false
+          schema:
+            maxLength: 4000
+            examples:
+              - km
+            type: string
+          example: mi
+        - name: unitColumn
+          in: query
+          description: The name of the column that holds each row's unit.
+          required: false
+          schema:
+            maxLength: 4000
+            type: string
+        - name: dateColumn
+          in: query
+          description: The name of the column that holds the day of each row's rate.
+          required: false
+          schema:
+            maxLength: 4000
+            type: string
+        - name: dateOrder
+          in: query
+          description: How to read 01/02/2026, where no other date in the column tells.
+          required: false
+          schema:
+            type: string
+            enum:
+              - day-first
+              - month-first
+        - name: to
+          in: query
+          description: The unit of the result, or a mixed unit such as ft+in.
+          required: false
+          schema:
+            maxLength: 4000
+            examples:
+              - mi
+            type: string
+          example: km
+        - name: toNotation
+          in: query
+          description: How to and the unit of the result are written; like notation by default.
+          required: false
+          schema:
+            type: string
+            enum:
+              - default
+              - ucum
+              - cldr
+        - name: system
+          in: query
+          description: "Let this system choose the unit: si, cgs, us, imperial or a configured one."
+          required: false
+          schema:
+            maxLength: 4000
+            examples:
+              - si
+            type: string
+        - name: prefix
+          in: query
+          description: Let the size of the result choose its prefix.
+          required: false
+          schema:
+            type: string
+            enum:
+              - engineering
+              - binary
+        - name: usage
+          in: query
+          description: Choose the unit that the locale prefers for this CLDR usage.
+          required: false
+          schema:
+            maxLength: 4000
+            examples:
+              - person-height
+            type: string
+        - name: precision
+          in: query
+          description: Significant digits. By default a result is whole if it ends within 100 digits, and has 20 if not.
+          required: false
+          schema:
+            minimum: 1
+            maximum: 200
+            type: integer
+        - name: decimals
+          in: query
+          description: Decimal places, with trailing zeros kept.
+          required: false
+          schema:
+            minimum: 0
+            maximum: 200
+            type: integer
+        - name: rounding
+          in: query
+          description: How to round; half-even by default.
+          required: false
+          schema:
+            type: string
+            enum:
+              - half-even
+              - half-up
+              - down
+              - up
+              - floor
+              - ceiling
+        - name: lossless
+          in: query
+          description: Refuse a result that would be rounded.
+          required: false
+          schema:
+            type: boolean
+        - name: minorUnits
+          in: query
+          description: Round to the currency's ISO 4217 minor unit.
+          required: false
+          schema:
+            type: boolean
+        - name: mode
+          in: query
+          description: Whether a temperature or gauge pressure is a reading (absolute) or a difference (relative).
+          required: false
+          schema:
+            type: string
+            enum:
+              - absolute
+              - relative
+        - name: ambient
+          in: query
+          description: The pressure that gauge units count from; 1 atm by default.
+          required: false
+          schema:
+            maxLength: 4000
+            examples:
+              - 950 hPa
+            type: string
+        - name: strict
+          in: query
+          description: "Assume nothing: refuse what would be an ASSUMED warning, and sums of unlike units."
+          required: false
+          schema:
+            type: boolean
+        - name: region
+          in: query
+          description: Whose gallon, ton, cup, spoon or dollar is meant, as a country code. Without it, US is assumed.
+          required: false
+          schema:
+            pattern: ^(?:[A-Za-z]{2}|[0-9]{3})$
+            examples:
+              - GB
+            type: string
+        - name: decimalMark
+          in: query
+          description: The decimal mark of the numbers in the input.
+          required: false
+          schema:
+            type: string
+            enum:
+              - point
+              - comma
+        - name: notation
+          in: query
+          description: How the units of the input are written.
+          required: false
+          schema:
+            type: string
+            enum:
+              - default
+              - ucum
+              - cldr
+        - name: using
+          in: query
+          description: The equivalences that may be used.
+          required: false
+          schema:
+            maxItems: 100
+            type: array
+            items:
+              type: string
+              enum:
+                - cycle
+                - radian
+                - reciprocal
+                - same-dimension
+                - spectral
+                - mass-energy
+                - thermal
+                - gaussian
+              description: An equivalence.
+        - name: via
+          in: query
+          description: A quantity that bridges two dimensions, multiplied or divided as they require.
+          required: false
+          schema:
+            maxLength: 4000
+            examples:
+              - 180.156 g/mol
+            type: string
+        - name: define
+          in: query
+          description: Units, variables or rates for this request alone, each as name = expression.
+          required: false
+          schema:
+            maxItems: 100
+            type: array
+            items:
+              description: name = expression
+              maxLength: 4000
+              examples:
+                - box = 12 lb
+              type: string
+        - name: date
+          in: query
+          description: The day of the rates, as YYYY-MM-DD. The newest day by default.
+          required: false
+          schema:
+            maxLength: 4000
+            examples:
+              - "2026-04-13"
+            type: string
+        - name: source
+          in: query
+          description: The name of the source of rates. By default, the first that can answer.
+          required: false
+          schema:
+            maxLength: 4000
+            type: string
+        - name: locale
+          in: query
+          description: The language of text, as a BCP 47 tag. It does not change how input is read.
+          required: false
+          schema:
+            maxLength: 4000
+            examples:
+              - de-CH
+            type: string
+      requestBody:
+        description: CSV of up to 1 GiB, with rows of up to 1 MiB. Its content type does not matter.
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+            example: |
+              trip,distance
+              home,12.5
+      responses:
+        "200":
+          description: The same table in the same dialect, with the columns "<column> (<unit>)" and "error" added.
+          headers:
+            Etalon-Warnings:
+              description: A JSON list of {code, message}. A warning that arises after the headers is in the error cell of its row.
+              schema:
+                type: string
+          content:
+            text/csv:
+              schema:
+                type: string
+              example: |
+                trip,distance,distance (km),error
+                home,12.5,20.1168,
+        4XX:
+          $ref: "#/components/responses/Refused"
+        5XX:
+          $ref: "#/components/responses/Failed"
+  /healthz:
+    get:
+      operationId: health
+      summary: Say whether the process is alive.
+      security: []
+      responses:
+        "200":
+          description: It is.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Health"
+        4XX:
+          $ref: "#/components/responses/Refused"
+        5XX:
+          $ref: "#/components/responses/Failed"
+  /readyz:
+    get:
+      operationId: readiness
+      summary: Say whether this replica takes requests.
+      security: []
+      responses:
+        "200":
+          description: It does, even if its last reload failed.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Readiness"
+        "503":
+          description: It is shutting down.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Readiness"
+        4XX:
+          $ref: "#/components/responses/Refused"
+        5XX:
+          $ref: "#/components/responses/Failed"
+  /metrics:
+    get:
+      operationId: metrics
+      summary: Give the metrics.
+      responses:
+        "200":
+          description: The Prometheus text format.
+          content:
+            text/plain:
+              schema:
+                type: string
         4XX:
           $ref: "#/components/responses/Refused"
         5XX:
           $ref: "#/components/responses/Failed"
 components:
+  securitySchemes:
+    bearer:
+      type: http
+      scheme: bearer
+      description: An API key, if the service has any.
+    apiKey:
+      type: apiKey
+      in: header
+      name: X-API-Key
+      description: The same key, in its own header.
   responses:
+    NotModified:
+      description: The answer is still the one whose ETag is in If-None-Match.
     Refused:
-      description: "The request was refused: 400 for its form, 413 for its size, 422 for its meaning."
+      description: "The request was refused: 400 for its form, 401 for its key, 408 for its slowness, 413 or 431 for its size,
+        422 for its meaning, 429 for the rate limit."
+      headers:
+        Retry-After:
+          description: With 429 and 503, the seconds to wait.
+          schema:
+            type: integer
       content:
         application/problem+json:
           schema:
             $ref: "#/components/schemas/Problem"
     Failed:
-      description: The service could not answer.
+      description: "The service could not answer: 503 if it is overloaded."
+      headers:
+        Retry-After:
+          description: With 429 and 503, the seconds to wait.
+          schema:
+            type: integer
       content:
         application/problem+json:
           schema:
@@ -2909,3 +3294,83 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Rate"
+    Health:
+      title: Health
+      description: The process is alive.
+      additionalProperties: false
+      type: object
+      required:
+        - status
+      properties:
+        status:
+          type: string
+          enum:
+            - ok
+          description: Always ok.
+    Reloads:
+      title: Reloads
+      description: Reloads since the start.
+      additionalProperties: false
+      type: object
+      required:
+        - succeeded
+        - failed
+      properties:
+        succeeded:
+          description: How many took effect.
+          type: integer
+        failed:
+          description: How many were refused.
+          type: integer
+    SourceStatus:
+      title: SourceStatus
+      description: A source of rates.
+      additionalProperties: false
+      type: object
+      required:
+        - name
+        - newestDate
+        - error
+      properties:
+        name:
+          description: Its name.
+          type: string
+        newestDate:
+          description: The last day with rates; null until a feed has answered.
+          type:
+            - string
+            - "null"
+        error:
+          description: Why the last attempt to read it failed.
+          type:
+            - string
+            - "null"
+    Readiness:
+      title: Readiness
+      description: Whether to send this replica requests, and the state of its configuration.
+      additionalProperties: false
+      type: object
+      required:
+        - status
+        - error
+        - reloads
+        - sources
+      properties:
+        status:
+          type: string
+          enum:
+            - ready
+            - draining
+          description: Draining once the replica has been told to stop.
+        error:
+          description: Why the last reload failed, so that an older snapshot is serving.
+          type:
+            - string
+            - "null"
+        reloads:
+          $ref: "#/components/schemas/Reloads"
+        sources:
+          description: The sources of rates, in order.
+          type: array
+          items:
+            $ref: "#/components/schemas/SourceStatus"

@@ -1,7 +1,9 @@
 import { finish, type Registry } from '../core/index.js';
 import { asField, type Field } from './fields.js';
+import { operationalPaths } from './operational-paths.js';
 import { isJob, OPERATIONS, type Operation } from './operations.js';
 import { Problem } from './problem.js';
+import { TABLE_PATH, tablePathItem } from './table.js';
 
 export interface OpenApiOptions {
   readonly version: string;
@@ -11,7 +13,9 @@ export interface OpenApiOptions {
 }
 
 const json = (schema: object, example?: unknown) => ({ 'application/json': { schema, example } });
-const refusal = (name: string) => ({ $ref: `#/components/responses/${name}` });
+const response = (name: string) => ({ $ref: `#/components/responses/${name}` });
+const REFUSALS = { '4XX': response('Refused'), '5XX': response('Failed') };
+const NOT_MODIFIED = { 304: response('NotModified') };
 
 /** The OpenAPI 3.1 document. */
 export function openApiDocument({ version, registry, now }: OpenApiOptions): object {
@@ -55,7 +59,7 @@ export function openApiDocument({ version, registry, now }: OpenApiOptions): obj
           operationId: index === 0 ? name : `${name}Post`,
           summary: operation.summary,
           ...request(operation, method),
-          responses: { 200: answer, '4XX': refusal('Refused'), '5XX': refusal('Failed') },
+          responses: { 200: answer, ...(method === 'GET' && NOT_MODIFIED), ...REFUSALS },
         },
       ]),
     );
@@ -63,6 +67,7 @@ export function openApiDocument({ version, registry, now }: OpenApiOptions): obj
 
   const problem = (description: string) => ({
     description,
+    headers: { 'Retry-After': { description: 'With 429 and 503, the seconds to wait.', schema: { type: 'integer' } } },
     content: { 'application/problem+json': { schema: schemaOf(asField(Problem)) } },
   });
 
@@ -75,13 +80,24 @@ export function openApiDocument({ version, registry, now }: OpenApiOptions): obj
       license: { name: 'MIT', identifier: 'MIT' },
     },
     servers: [{ url: '/' }],
-    paths: Object.fromEntries(
-      Object.entries(OPERATIONS).map(([name, operation]) => [operation.path, pathItem(name, operation)]),
-    ),
+    // A key is needed only where the operator has set some.
+    security: [{}, { bearer: [] }, { apiKey: [] }],
+    paths: Object.fromEntries([
+      ...Object.entries(OPERATIONS).map(([name, operation]) => [operation.path, pathItem(name, operation)]),
+      [TABLE_PATH, tablePathItem(REFUSALS)],
+      ...operationalPaths(schemaOf, REFUSALS),
+    ]),
     components: {
+      securitySchemes: {
+        bearer: { type: 'http', scheme: 'bearer', description: 'An API key, if the service has any.' },
+        apiKey: { type: 'apiKey', in: 'header', name: 'X-API-Key', description: 'The same key, in its own header.' },
+      },
       responses: {
-        Refused: problem('The request was refused: 400 for its form, 413 for its size, 422 for its meaning.'),
-        Failed: problem('The service could not answer.'),
+        NotModified: { description: 'The answer is still the one whose ETag is in If-None-Match.' },
+        Refused: problem(
+          'The request was refused: 400 for its form, 401 for its key, 408 for its slowness, 413 or 431 for its size, 422 for its meaning, 429 for the rate limit.',
+        ),
+        Failed: problem('The service could not answer: 503 if it is overloaded.'),
       },
       schemas,
     },

@@ -9,4 +9,6 @@ export interface AppContext {
   readonly now: () => number;
   readonly settings: Settings;
   readonly workload: Workload;
+  /** Once the service is draining, readiness fails and each reply closes its connection. */
+  readonly lifecycle: { readonly isDraining: boolean };
 }

@@ -13,6 +13,12 @@ export function exactNumber(literal: string): string | number {
   return fraction ? `${whole}${fraction}e${Number(exponent) - fraction.length}` : literal;
 }
 
+export const notJson = (reason: string) =>
+  new EtalonError(
+    'INVALID_REQUEST',
+    `The body is not JSON: ${reason}. Send an object such as {"value": 5, "from": "km", "to": "mi"}.`,
+  );
+
 /** JSON.parse, except that no digit of a number is lost. */
 export function parseExactJson(body: string): unknown {
   const text = body.charCodeAt(0) === 0xfeff ? body.slice(1) : body;
@@ -20,11 +26,7 @@ export function parseExactJson(body: string): unknown {
   try {
     parsed = JSON.parse(text);
   } catch (error) {
-    const reason = error instanceof SyntaxError && text.trim() ? error.message : 'it is empty';
-    throw new EtalonError(
-      'INVALID_REQUEST',
-      `The body is not JSON: ${reason}. Send an object such as {"value": 5, "from": "km", "to": "mi"}.`,
-    );
+    throw notJson(error instanceof SyntaxError && text.trim() ? error.message : 'it is empty');
   }
   if (!MAY_LOSE_DIGITS.test(text)) return parsed;
   const guarded = text.replace(STRING_OR_NUMBER, (token) => {

@@ -1,52 +1,62 @@
-import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { quote } from '../../core/errors.js';
+import type { FastifyError, FastifyRequest } from 'fastify';
 import { EtalonError } from '../../core/index.js';
-import { nearest } from '../../core/nearest.js';
-import { OPERATIONS } from '../../schema/operations.js';
-import { PROBLEM_CODES, PROBLEM_TYPES, type Problem, problem, problemOf, problemPath } from '../../schema/problem.js';
+import { type Problem, problem, problemOf } from '../../schema/problem.js';
+import type { Exchange } from './exchange.js';
 import { Refusal } from './refusal.js';
+import { JSON_TYPE } from './send.js';
 
-export const BODY_LIMIT = 8 * 1024 * 1024;
+export const PROBLEM_TYPE = 'application/problem+json; charset=utf-8';
 
-export function sendProblem(reply: FastifyReply, body: Problem): FastifyReply {
-  return reply.code(body.status).type('application/problem+json').send(body);
-}
+/** How long the rest of a refused body is read and dropped. */
+const LINGER_MS = 5000;
 
-export function problemFor(error: unknown, log: FastifyRequest['log']): Problem {
+/** Anything but a refusal is a fault of the service: it is logged, and the client learns nothing of it. */
+export function problemFor(error: unknown, log: FastifyRequest['log'], reqId?: string): Problem {
   if (error instanceof EtalonError) return problemOf(error);
   if (error instanceof Refusal) return error.problem;
-  const { statusCode = 500, message } = error as Partial<FastifyError>;
-  if (statusCode === 413) return problem('LIMIT_EXCEEDED', 'The body is larger than 8 MiB. Send it in parts.', 413);
+  const { statusCode = 500, code, message } = error as Partial<FastifyError>;
+  if (code === 'FST_ERR_BAD_URL') return problem('INVALID_REQUEST', 'The path has a bad % escape. Write % as %25.');
   if (statusCode < 500) return problem('INVALID_REQUEST', `${message}. Correct the request.`, statusCode);
-  log.error({ err: error }, 'request failed');
+  log.error({ err: error, reqId }, 'request failed');
   return problem('INTERNAL_ERROR', 'The service failed on this request. Its log has the details.');
 }
 
-export function handleError(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
-  if (error instanceof Refusal) reply.headers(error.headers);
-  sendProblem(reply, problemFor(error, request.log));
+/** The one error handler. */
+export function refuse(exchange: Exchange, error: unknown): void {
+  const { request, response, routed, id } = exchange;
+  const hasLeft = request.socket?.destroyed;
+  if (hasLeft || response.headersSent) {
+    // A reply that breaks off must not pass for a whole one.
+    if (!hasLeft) exchange.noteError(problemFor(error, routed.log, id).code);
+    response.destroy();
+    return;
+  }
+  sendProblem(exchange, problemFor(error, routed.log, id), error instanceof Refusal ? error.headers : {});
 }
 
-/** The one error handler, and the pages that each problem's `type` leads to. */
-export function addProblems(app: FastifyInstance): void {
-  app.setErrorHandler(handleError);
-  app.setNotFoundHandler(({ url, method }, reply) => {
-    const [path = ''] = url.split('?');
-    const allowed = ['GET', 'POST'].filter((each) => app.hasRoute({ method: each, url: path }));
-    if (allowed.length > 0) {
-      const detail = `${path} does not take ${method}. Use ${allowed.join(' or ')}.`;
-      return sendProblem(reply.header('allow', allowed.join(', ')), problem('INVALID_REQUEST', detail, 405));
-    }
-    const paths = Object.values(OPERATIONS).map((operation) => operation.path);
-    const suggestions = [...nearest(path, paths, 1), ...nearest(`/v1${path}`, paths, 1)];
-    const wayOut = suggestions.length > 0 ? `Did you mean ${suggestions[0]}?` : 'The routes are in /openapi.yaml.';
-    return sendProblem(reply, {
-      ...problem('INVALID_REQUEST', `There is no route ${quote(path)}. ${wayOut}`, 404),
-      suggestions,
-    });
-  });
-  for (const code of PROBLEM_CODES) {
-    const { title, explanation } = PROBLEM_TYPES[code];
-    app.get(problemPath(code), () => `${title} (${code})\n\n${explanation}\n`);
+/** GraphQL clients get the same members, in the shape that they read. */
+export function sendProblem(exchange: Exchange, body: Problem, headers: Refusal['headers'] = {}): void {
+  exchange.noteError(body.code);
+  if (exchange.routed.routeOptions.url !== '/graphql') {
+    sendRefusal(exchange, body.status, { 'content-type': PROBLEM_TYPE, ...headers }, body);
+  } else {
+    const errors = [{ message: body.detail, extensions: body }];
+    sendRefusal(exchange, body.status, { 'content-type': JSON_TYPE, ...headers }, { errors });
   }
+}
+
+export function sendRefusal(exchange: Exchange, status: number, headers: Refusal['headers'], body: object): void {
+  const { request, response } = exchange;
+  const text = JSON.stringify(body);
+  const own = { ...headers, 'cache-control': 'no-store', 'content-length': `${Buffer.byteLength(text)}` };
+  response.writeHead(status, [...exchange.commonHeaders(), ...Object.entries(own).flat()]);
+  if (request.method !== 'POST' || request.complete || status === 408) {
+    response.end(text);
+    return;
+  }
+  // Closing on a client that is still sending would reset the connection, and lose the refusal with it.
+  response.write(text);
+  const timer = setTimeout(() => response.end(() => request.socket.destroy()), LINGER_MS);
+  response.once('close', () => clearTimeout(timer));
+  request.once('end', () => response.end()).resume();
 }

@@ -19,3 +19,8 @@ export const overloaded = () =>
 
 /** Nobody reads this one. It ends the work, and 499 is what proxies log for it. */
 export const clientLeft = () => new Refusal('INVALID_REQUEST', 'The client closed the connection.', { status: 499 });
+
+export const tooSlow = (seconds: number) =>
+  new Refusal('REQUEST_TIMEOUT', `The request did not arrive within ${seconds} s. Send it faster, or in parts.`, {
+    headers: { connection: 'close' },
+  });

@@ -1,37 +1,62 @@
 import type { FastifyInstance } from 'fastify';
 import { EtalonError, quote } from '../../core/errors.js';
-import { isJob, OPERATIONS } from '../../schema/operations.js';
+import type { Job } from '../../core/index.js';
+import { isJob, OPERATIONS, type Operation } from '../../schema/operations.js';
 import { validator } from '../../schema/validate.js';
 import type { AppContext } from '../context.js';
-import { parseExactJson } from './exact-json.js';
-import { runJob } from './jobs.js';
+import { leaveBodiesUnread, parseBody, readBody } from './body.js';
+import type { Exchange } from './exchange.js';
+import { DIRECT } from './exchanges.js';
+import { footprint, isDated } from './outcomes.js';
+import { refuse } from './problems.js';
+import { ReplyBuffer } from './reply-buffer.js';
+import { answerLabels, JSON_TYPE, send } from './send.js';
 
-export async function rest(app: FastifyInstance, { snapshots, now }: AppContext): Promise<void> {
+export async function rest(app: FastifyInstance, { snapshots, now, settings, workload }: AppContext): Promise<void> {
+  const { fixed, dated } = answerLabels(settings, JSON_TYPE);
+
+  function answer(exchange: Exchange, operation: Operation, input: Record<string, unknown>): Promise<void> | undefined {
+    const outcome = workload.quickly(() => operation.run(snapshots.current, input, now()));
+    if (isJob(outcome)) return answerInSteps(exchange, operation, outcome, footprint(input));
+    return send(exchange, isDated(operation, outcome) ? dated : fixed, JSON.stringify(outcome));
+  }
+
+  async function answerInSteps(exchange: Exchange, operation: Operation, job: Job<object>, bytes: number) {
+    const { task } = exchange;
+    task.reserve(bytes);
+    const outcome = await task.run(job);
+    const buffer = new ReplyBuffer(task);
+    await task.run(buffer.writeObject(outcome));
+    return send(exchange, isDated(operation, outcome) ? dated : fixed, buffer.finish());
+  }
+
   // `curl -d` calls its body a form unless told otherwise, so every body is read as JSON.
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser('*', { parseAs: 'string' }, async (_: unknown, body: string | Buffer) =>
-    parseExactJson(body.toString()),
-  );
+  leaveBodiesUnread(app);
 
-  for (const { path, methods, input, run } of Object.values(OPERATIONS)) {
-    const answer = (request: Record<string, unknown>) => {
-      const outcome = run(snapshots.current, request, now());
-      return isJob(outcome) ? runJob(outcome) : outcome;
-    };
+  for (const operation of Object.values(OPERATIONS)) {
+    const { path, methods, input } = operation;
     const [fromQuery, fromBody] = [validator(input, 'query'), validator(input, 'json')];
-    if (methods.includes('GET')) app.get(path, ({ query }) => answer(fromQuery(query)));
-    if (methods.includes('POST')) app.post(path, ({ query, body }) => answer(fromBody(onlyBody(query, body))));
+    if (methods.includes('GET')) {
+      app.get(path, DIRECT, ({ exchange, query }) => {
+        answer(exchange, operation, fromQuery(query))?.catch((error) => refuse(exchange, error));
+      });
+    }
+    if (methods.includes('POST')) {
+      app.post(path, DIRECT, ({ exchange, query }) => {
+        refuseParameters(query);
+        readBody(exchange)
+          .then((text) => parseBody(exchange, text))
+          .then((body) => answer(exchange, operation, fromBody(body)))
+          .catch((error) => refuse(exchange, error));
+      });
+    }
   }
 }
 
 /** An option in the query string of a POST would otherwise be dropped without a word. */
-function onlyBody(query: unknown, body: unknown): unknown {
-  for (const field in query as object) {
-    throw new EtalonError(
-      'INVALID_REQUEST',
-      `A POST takes its parameters in the JSON body. Move ${quote(field)} there.`,
-      { field },
-    );
+function refuseParameters(query: unknown): void {
+  for (const name in query as object) {
+    const detail = `A POST takes its parameters in the JSON body. Move ${quote(name)} there.`;
+    throw new EtalonError('INVALID_REQUEST', detail, { field: name.slice(0, 60) });
   }
-  return body;
 }

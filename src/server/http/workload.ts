@@ -48,15 +48,16 @@ export class Workload {
     if (this.waiting.length > 0) setImmediate(this.wakeNext);
   };
 
-  /** Call before an answer that is made in one go, and give the result to `endQuick`. */
-  startQuick(): number {
+  /** Makes an answer in one go, or throws the 503 if too many have been made since the event loop last turned. */
+  quickly<T>(answer: () => T): T {
     if (this.backlogMs > BACKLOG_MS) throw overloaded();
-    return performance.now();
-  }
-
-  endQuick(started: number): void {
-    if (this.backlogMs === 0) setTimeout(this.clearBacklog, 10).unref();
-    this.backlogMs += Math.min(performance.now() - started, LONGEST_ANSWER_MS);
+    const started = performance.now();
+    try {
+      return answer();
+    } finally {
+      if (this.backlogMs === 0) setTimeout(this.clearBacklog, 10).unref();
+      this.backlogMs += Math.min(performance.now() - started, LONGEST_ANSWER_MS);
+    }
   }
 
   private readonly clearBacklog = (): void => {
