@@ -1,4 +1,4 @@
 #!/usr/bin/env node
 import { main } from '../dist/server/cli/main.js';
 
-await main(process.argv.slice(2));
+process.exitCode = await main(process.argv.slice(2));

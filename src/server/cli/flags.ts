@@ -32,6 +32,7 @@ export function parseCommandLine(args: readonly string[], flags: Flags): Command
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
     const [, typed, attached] = FLAG.exec(word) ?? [];
     if (word === '--') operands.push(...rest.splice(0));
+    else if (/^-[a-z]$/i.test(word)) throw usageError(`${word} is not a flag here. --help lists the flags.`);
     else if (typed === undefined) operands.push(word);
     else {
       const name = nameOf(typed, flags);

@@ -1,0 +1,75 @@
+import type { Static, TObject } from '@sinclair/typebox';
+import { attempt, EtalonError } from '../../core/errors.js';
+import type { Registry } from '../../core/index.js';
+import { problemOf } from '../../schema/problem.js';
+import { validator } from '../../schema/validate.js';
+import { ConfigFileError } from '../config/faults.js';
+import type { Log } from '../config/log.js';
+import { openSnapshots } from '../config/snapshots.js';
+import { printable } from '../text/printable.js';
+import { CONFIG_FLAG, command, configPath } from './command.js';
+import { type CommandLine, flagOf, flagsOf, usageError } from './flags.js';
+import { EXIT, exitCodeOf, report } from './report.js';
+
+interface Operation<Request extends TObject, Reply> {
+  readonly usage: string;
+  readonly request: Request;
+  /** The fields of the request that are no flags. */
+  readonly withoutFlag: readonly string[];
+  /** The fields that the words between the flags give. */
+  fieldsOf(line: CommandLine): Record<string, string | undefined>;
+  run(registry: Registry, request: Static<Request>, now: number): Reply;
+  /** Prints the reply for people. */
+  show(reply: Reply): void;
+}
+
+const JSON_FLAG = { json: { type: 'boolean', description: "Print the API's answer, or its problem, as JSON." } };
+
+/** A command that makes one request of the API in process, with the request's options as its flags. */
+export function operationCommand<Request extends TObject, Reply>(operation: Operation<Request, Reply>) {
+  const flags = { ...flagsOf(operation.request, ...operation.withoutFlag), ...JSON_FLAG, ...CONFIG_FLAG };
+  const checked = validator(operation.request, 'query');
+  return command({
+    usage: operation.usage,
+    flags,
+    async run(line) {
+      const { json = 'false', config, ...options } = line.values;
+      if (json !== 'true' && json !== 'false') throw usageError('--json takes no value. Leave it out.');
+      const request = { ...options, ...operation.fieldsOf(line) };
+      const registry = await loadRegistry(configPath(config));
+      if (!registry) return EXIT.refused;
+
+      const reply = attempt(() => operation.run(registry, checked(request), Date.now()));
+      if (reply instanceof EtalonError) {
+        if (json === 'false') return report(inTermsOfFlags(reply, options), request);
+        console.log(JSON.stringify(problemOf(reply), null, 2));
+        return exitCodeOf(reply);
+      }
+      if (json === 'true') console.log(JSON.stringify(reply, null, 2));
+      else operation.show(reply);
+      return EXIT.done;
+    },
+  });
+}
+
+function inTermsOfFlags(error: EtalonError, options: object): EtalonError {
+  const { code, field = '', message } = error;
+  if (!(field in options && message.startsWith(`${field} `))) return error;
+  return new EtalonError(code, flagOf(field) + message.slice(field.length), error);
+}
+
+const complain = (_: object, message: string) => console.error(printable(`warning: ${message}`));
+const LOG: Log = { info() {}, warn: complain, error: complain };
+
+/** Loads the configuration as the service would. If it is wrong, says why and gives nothing. */
+export async function loadRegistry(path: string | undefined): Promise<Registry | undefined> {
+  try {
+    const snapshots = await openSnapshots({ path, log: LOG });
+    await snapshots.close();
+    return snapshots.current;
+  } catch (error) {
+    if (!(error instanceof ConfigFileError)) throw error;
+    console.error(error.message);
+    return undefined;
+  }
+}
