@@ -9,7 +9,7 @@ export type Family = 'doseKind' | 'rateKind' | 'workKind' | 'powerKind';
 /** Makes messages show the members, and not how they were worked out. */
 type Shown<D> = { [Key in keyof D]: D[Key] } & {};
 
-type Bases<D> = Exclude<keyof D, Family>;
+export type Bases<D> = Exclude<keyof D, Family>;
 type ExponentOf<D, Base> = Base extends keyof D ? D[Base] : 0;
 type NonZero<D> = { [Base in keyof D as [0, D[Base]] extends [D[Base], 0] ? never : Base]: D[Base] };
 type Kinds<D, Except = never> = Pick<D, Exclude<keyof D & Family, Except>>;

@@ -9,7 +9,7 @@ type Tally<E, Count extends 0[] = []> = Count['length'] extends Halves['length']
     ? Count
     : Tally<E, [...Count, 0]>;
 
-type Size<Count extends unknown[]> = Halves[Count['length']] & number;
+type Size<Count extends unknown[]> = `${Count['length']}` extends keyof Halves ? Halves[`${Count['length']}`] : never;
 
 type IsNegative<E> = `${E & number}` extends `-${string}` ? true : false;
 
@@ -31,7 +31,11 @@ type Net<Up extends unknown[], Down extends unknown[]> = Up extends [...Down, ..
     : never;
 
 /** Beyond ±12 it is `never`, and only the checks at run time remain. */
-export type Sum<A, B> = Net<[...Above<A>, ...Above<B>], [...Below<A>, ...Below<B>]>;
+export type Sum<A, B> = A extends number
+  ? B extends number
+    ? Net<[...Above<A>, ...Above<B>], [...Below<A>, ...Below<B>]>
+    : never
+  : never;
 
 type Repeated<E, N, Total = 0, Count extends 0[] = []> = Count['length'] extends N
   ? Total

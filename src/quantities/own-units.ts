@@ -1,6 +1,10 @@
 import { BoundedCache } from '../core/bounded-cache.js';
 import { createRegistry, type Registry } from '../core/index.js';
 import { type Factors, type Named, writeFactors } from './factors.js';
+import { fraction } from './fraction.js';
+
+/** A fraction reads the same under either decimal mark. */
+const asFraction = (amount: number) => fraction(`${amount}`).join('/');
 
 const registries = new BoundedCache<Registry>(16);
 
@@ -19,7 +23,7 @@ export function knowing(factors: Factors): { registry: Registry; define: string[
   for (const { symbol, own } of new Set(ownUnits(factors))) {
     // The core has dimensions that this library lacks, such as money, and the user's must not pass for them.
     if (own && 'base' in own) dimensions[`your ${own.base}`] = symbol;
-    else if (own) define.push(`${symbol} = ${own.amount.toExponential()} * (${writeFactors(own.factors)})`);
+    else if (own) define.push(`${symbol} = ${asFraction(own.amount)} * (${writeFactors(own.factors)})`);
   }
   const key = JSON.stringify(dimensions);
   const registry = registries.get(key) ?? createRegistry({ dimensions });

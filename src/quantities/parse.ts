@@ -7,7 +7,7 @@ import { fraction, product } from './fraction.js';
 import { Measure } from './measure.js';
 import { notA } from './misuse.js';
 import { knowing } from './own-units.js';
-import { measureOf, Quantity } from './quantity.js';
+import { measureOfUnit, Quantity } from './quantity.js';
 import { type Temperature, TemperatureScale } from './temperature.js';
 import type { Unit } from './unit.js';
 
@@ -36,9 +36,9 @@ export function parse<D>(text: string, expected: Unit<D>, options?: ParseOptions
 export function parse<D>(text: string, expected: Unit<D> | TemperatureScale, options: ParseOptions = {}) {
   if (typeof text !== 'string') throw notA('text', text);
   const isScale = expected instanceof TemperatureScale;
-  const { factors } = measureOf(isScale ? expected.difference : expected);
+  const { factors } = measureOfUnit(isScale ? expected.difference : expected);
   const { region, decimalMark, units = [], onWarning } = options;
-  const { registry, define } = knowing([...factors, ...units.flatMap((unit) => measureOf(unit).factors)]);
+  const { registry, define } = knowing([...factors, ...units.flatMap((unit) => measureOfUnit(unit).factors)]);
   const mode = isScale ? 'absolute' : isTemperature(factors) ? 'relative' : undefined;
   const request: Options = { to: `${expected}`, region, decimalMark, define, mode, precision: PRECISION };
 

@@ -1,4 +1,4 @@
-import type { Inverse, Per, Raised, Root, Times, WithRoot } from './dimension.js';
+import type { Bases, Inverse, Per, Raised, Root, Times, WithRoot } from './dimension.js';
 import type { WholePower } from './exponents.js';
 import type { Measure } from './measure.js';
 import { notA } from './misuse.js';
@@ -7,6 +7,9 @@ import type { Unit } from './unit.js';
 
 /** A number with its unit, of the dimension `D`. It stays in that unit until it is asked for in another. */
 export class Quantity<in out D> extends Ordered<Quantity<D>> {
+  // These two exist only for the compiler. They come first, so that its messages end at the exponent that differs.
+  declare protected readonly dimension: D;
+  declare protected readonly bases: Bases<D>;
   /** @internal */
   declare readonly amount: number;
   /** @internal */
@@ -20,7 +23,7 @@ export class Quantity<in out D> extends Ordered<Quantity<D>> {
 
   /** The number of `unit` that this is. */
   in(unit: Unit<D>): number {
-    return amountIn(this, measureOf(unit));
+    return amountIn(this, measureOfUnit(unit));
   }
 
   /** The same quantity, written in `unit`. */
@@ -89,10 +92,15 @@ export class Quantity<in out D> extends Ordered<Quantity<D>> {
   }
 }
 
-export function measureOf(operand: { readonly measure: Measure }): Measure {
-  const measure: Measure | undefined = operand?.measure;
-  if (measure) return measure;
-  throw notA('a quantity or its unit, not a bare number or a temperature on a scale', operand);
+export function measureOf<D>(operand: Quantity<D>): Measure {
+  if (operand instanceof Quantity) return operand.measure;
+  throw notA('a quantity, such as meter.of(2) or deltaKelvin.of(2)', operand);
+}
+
+/** Only a unit has both `of` and a measure: a quantity lacks the one, and a temperature scale the other. */
+export function measureOfUnit(unit: { readonly measure?: Measure }): Measure {
+  if (unit?.measure && 'of' in unit) return unit.measure;
+  throw notA('a unit, such as meter or deltaKelvin', unit);
 }
 
 function amountIn<D>({ amount, measure }: Quantity<D>, target: Measure): number {

@@ -1,4 +1,4 @@
-import type { Declared, Inverse, Per, Raised, Root, Times, WithRoot } from './dimension.js';
+import type { Bases, Declared, Inverse, Per, Raised, Root, Times, WithRoot } from './dimension.js';
 import type { WholePower } from './exponents.js';
 import { Measure } from './measure.js';
 import { checkedNumber, notA } from './misuse.js';
@@ -12,6 +12,9 @@ export interface UnitOrScale<D> {
 
 /** A unit of the dimension `D`. */
 export class Unit<in out D> extends Printed {
+  // For the compiler's messages, as in Quantity.
+  declare protected readonly dimension: D;
+  declare protected readonly bases: Bases<D>;
   /** @internal */
   declare readonly measure: Measure;
 

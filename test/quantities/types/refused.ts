@@ -1,0 +1,55 @@
+// Each line under a comment must fail to compile, with that text in its message.
+import * as q from 'etalon/quantities';
+
+const { celsius, gray, hertz, hour, kelvin, meter, second, sievert } = q;
+const drive = (speed: q.Speed) => speed;
+
+// 'Quantity<{ time: 1; }>' is not assignable to parameter of type 'Quantity<{ length: 1; }>'
+meter.of(1).plus(second.of(1));
+// 'number' is not assignable to parameter of type 'Speed'
+drive(30);
+// 'Quantity<{ length: 1; time: 1; }>' is not assignable to parameter of type 'Speed'
+drive(meter.of(1).times(second.of(1)));
+// 'Quantity<{ length: 1; }>' is not assignable to parameter of type 'Speed'
+drive(q.parse('5 m', meter));
+// 'Unit<{ length: 1; time: -1; }>' is not assignable to parameter of type 'Unit<{ length: 1; }>'
+meter.of(1).in(meter.per(second));
+// 'Quantity<{ length: 2; }>' is not assignable to parameter of type 'Quantity<{ length: 1; }>'
+meter.of(1).lessThan(q.hectare.of(1));
+// 'Quantity<{}>' is not assignable to parameter of type 'Quantity<{ length: 1; }>'
+meter.of(1).plus(q.percent.of(1));
+// type 'Unit<{ length: 1; }>'
+meter.of(1).in(meter.of(1));
+// 'string' is not assignable to parameter of type 'number'
+meter.of('1');
+// This root leaves an exponent of length that is neither whole nor a half
+meter.of(1).cbrt();
+// 'Unit<{ length: 1; }>' is not assignable to parameter of type 'Unit<{ length: never; }>'
+q.liter.of(1).pow(6).times(meter.of(1)).in(meter);
+// is not assignable to parameter of type 'WholePower'
+meter.of(1).pow(Math.PI);
+
+// 'Temperature' is not assignable to parameter of type 'TemperatureDifference'
+celsius.of(20).plus(celsius.of(20));
+// 'Temperature' is not assignable to parameter of type 'TemperatureDifference'
+kelvin.of(300).plus(kelvin.of(300));
+// Property 'times' does not exist on type 'Temperature'
+celsius.of(20).times(2);
+// 'Unit<{ temperature: 1; }>'
+celsius.of(30).minus(celsius.of(20)).in(celsius);
+
+// '"absorbed dose"' is not assignable to type '"dose equivalent"
+sievert.of(1).in(gray);
+// '"absorbed dose"' is not assignable to type '"dose equivalent"
+sievert.per(hour).of(1).plus(gray.per(hour).of(1));
+// '"activity"' is not assignable to type '"frequency"
+hertz.of(1).in(q.becquerel);
+// '"torque"' is not assignable to type '"energy"
+q.joule.of(1).in(q.newtonMeter);
+// '"apparent power"' is not assignable to type '"active power"
+q.watt.of(1).plus(q.voltAmpere.of(1));
+// Property 'angle' is missing
+q.revolutionPerMinute.of(60).in(hertz);
+
+// 'Quantity<{ compute: 1; }>' is not assignable to parameter of type 'Quantity<{ time: 1; }>'
+hour.of(1).plus(q.defineDimension('compute', 'CU').of(1));
