@@ -26,6 +26,7 @@ interface Lane {
 
 const LANES_A_GENERATION = 2048;
 const NUMBER_AND_WORD = /^(-?\d+(?:[.,]\d+)?) ([\p{L}°]+(?:\/\p{L}+)?)$/u;
+const DRESSED_NUMBER = /^(-?)([\p{L}\p{Sc}]*)\s?(\d+(?:[.,]\d+)*)\s?([\p{L}\p{Sc}°%][\p{L}/²³]*)?$/u;
 
 /** Converts the cells of one column, whose rows may differ in unit and in day. */
 export class CellConverter {
@@ -72,7 +73,19 @@ export class CellConverter {
     if (from === undefined) return this.convertWithUnit(text, day);
     const lane = this.laneOf(from, day);
     if (lane instanceof EtalonError) return lane;
-    return this.convertPlain(text, lane) ?? this.convertAny(text, lane);
+    const plain = this.convertPlain(text, lane);
+    if (plain !== undefined) return plain;
+    const number = this.withoutUnit(text, lane, day);
+    return this.convertPlain(number, lane) ?? this.convertAny(number, lane);
+  }
+
+  /** A cell may repeat its row's unit, as `$5` and `5 km` do. Any other unit stays, and is refused. */
+  private withoutUnit(text: string, lane: Lane, day: Day | undefined): string {
+    const [, sign, before = '', number, after = ''] = DRESSED_NUMBER.exec(text) ?? [];
+    if ((before === '') === (after === '')) return text;
+    const own = this.laneOf(before || after, day);
+    const isSame = !(own instanceof EtalonError) && own.converter.inputUnit === lane.converter.inputUnit;
+    return isSame ? `${sign}${number}` : text;
   }
 
   private convertPlain(text: string, { converter: { route }, passage }: Lane): string | undefined {

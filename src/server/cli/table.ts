@@ -1,66 +1,66 @@
 import { open } from 'node:fs/promises';
 import { pipeline } from 'node:stream/promises';
 import { EtalonError, quote } from '../../core/errors.js';
-import { asField, input } from '../../schema/fields.js';
 import { readTableRequest, TableRequest } from '../../schema/table.js';
 import { messageOf } from '../config/log.js';
-import { openSnapshots } from '../config/snapshots.js';
 import { TableConversion } from '../table/conversion.js';
 import { ownPace } from '../table/pace.js';
 import { ProgressLine } from '../table/progress.js';
 import { fileSource, type Source } from '../table/source.js';
 import { Spool } from '../table/spool.js';
 import { printable } from '../text/printable.js';
-import { flagOf, flagsOf, parseCommandLine, usageError } from './flags.js';
+import { CONFIG_FLAG, command, configPath } from './command.js';
+import { type CommandLine, flagsOf, usageError } from './flags.js';
+import { loadRegistry } from './operation.js';
+import { EXIT, report, warn } from './report.js';
 
-const FLAGS = { ...flagsOf(TableRequest), config: asField(input('The configuration file; ETALON_CONFIG by default.')) };
+const USAGE = `etalon table <file> --column <name> [--from <unit>] --to <unit> [flags]
+
+Writes the CSV file to standard output, with the converted column and "error" added.
+The file - is standard input.
+
+Examples:
+  etalon table trips.csv --column distance --from mi --to km > trips-km.csv
+  etalon table costs.csv --column amount --unit-column currency --date-column day --to EUR`;
+
 const PROGRESS_MS = 200;
 
 const line = new ProgressLine(process.stderr);
 
-function say(message: string): void {
-  line.clear();
-  console.error(printable(message));
+export const tableCommand = command({
+  usage: USAGE,
+  flags: { ...flagsOf(TableRequest), ...CONFIG_FLAG },
+  run: (commandLine) => convertTable(commandLine).catch((error) => explain(error, commandLine)),
+});
+
+async function convertTable({ operands: [path, another], values: { config, ...query } }: CommandLine): Promise<number> {
+  if (path === undefined || another !== undefined) throw usageError('Give one CSV file, or - for standard input.');
+  const request = readTableRequest(query);
+  const registry = await loadRegistry(configPath(config));
+  if (!registry) return EXIT.refused;
+  const conversion = new TableConversion(request, {
+    registry,
+    now: Date.now(),
+    pace: ownPace(),
+    warn(warning) {
+      line.clear();
+      warn([warning]);
+      return true;
+    },
+  });
+  await withSource(path, (source) => write(conversion, source));
+  const { rows, failed } = conversion.progress;
+  if (failed > 0)
+    console.error(`warning: ${failed} of ${rows} rows could not be converted. Their error cells say why.`);
+  return EXIT.done;
 }
 
-export async function tableCommand(args: string[]): Promise<number> {
-  if (args.includes('--help') || args.includes('-h')) {
-    console.log('Usage: etalon table FILE --column NAME --to UNIT [flags]\n');
-    for (const [name, { description }] of Object.entries(FLAGS))
-      console.log(`  ${flagOf(name).padEnd(16)}${description}`);
-    return 0;
-  }
-  try {
-    const { operands, values } = parseCommandLine(args, FLAGS);
-    const { config = process.env.ETALON_CONFIG || undefined, ...query } = values;
-    const [path, another] = operands;
-    if (path === undefined || another !== undefined) throw usageError('Give one CSV file, or - for standard input.');
-    const request = readTableRequest(query);
-    const log = {
-      info() {},
-      warn: (_: object, text: string) => say(text),
-      error: (_: object, text: string) => say(text),
-    };
-    const snapshots = await openSnapshots({ path: config?.toString(), log });
-    await snapshots.close();
-    const conversion = new TableConversion(request, {
-      registry: snapshots.current,
-      now: Date.now(),
-      pace: ownPace(),
-      warn({ code, message }) {
-        say(`${code}: ${message}`);
-        return true;
-      },
-    });
-    await withSource(path, (source) => write(conversion, source));
-    const { rows, failed } = conversion.progress;
-    if (failed > 0) say(`${failed} of ${rows} rows could not be converted. Their error cells say why.`);
-    return 0;
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'EPIPE') return 0;
-    say(error instanceof EtalonError ? `${error.code}: ${error.message}` : messageOf(error));
-    return error instanceof EtalonError && error.code === 'INVALID_REQUEST' ? 2 : 1;
-  }
+function explain(error: unknown, { values }: CommandLine): number {
+  if (error instanceof EtalonError) return report(error, values);
+  // The reader has all that it wants, as head does.
+  if ((error as NodeJS.ErrnoException).code === 'EPIPE') return EXIT.done;
+  console.error(printable(`error: ${messageOf(error)}`));
+  return EXIT.refused;
 }
 
 /** A plain file is read where it lies. A pipe cannot be read twice, so it is spooled. */

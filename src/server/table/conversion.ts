@@ -2,6 +2,7 @@ import { EtalonError, type Registry } from '../../core/index.js';
 import { CellConverter } from '../../core/operations/cells.js';
 import type { Warning } from '../../core/warnings.js';
 import type { TableRequest } from '../../schema/table.js';
+import { Habits } from './habits.js';
 import type { Pace } from './pace.js';
 import { RowConverter } from './row-converter.js';
 import type { Row, Scanner } from './scanner.js';
@@ -64,7 +65,8 @@ export class TableConversion {
     const sheet = await Sheet.open(source, this.request, pace);
     const { codec, layout } = sheet;
     const writer = new RowWriter(layout, codec);
-    const rows = new RowConverter(sheet, this.cells, this.request);
+    const habits = new Habits(this.request.strict, (warning) => this.warn(warning));
+    const rows = new RowConverter(sheet, this.cells, this.request, habits);
     this.output = { sheet, writer };
     if (source.size !== undefined) await codec.decide();
     if (!(await rows.chooseMark()) && layout.delimiter === ';') this.warn(NO_MARK);

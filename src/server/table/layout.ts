@@ -1,4 +1,5 @@
 import { EtalonError, either, quote } from '../../core/errors.js';
+import type { Job } from '../../core/job.js';
 import { nearest } from '../../core/nearest.js';
 import { DELIMITERS, type Delimiter, sniffDelimiter } from '../text/delimiter.js';
 import type { Row } from './scanner.js';
@@ -28,6 +29,8 @@ export interface Layout {
 
 /** A header may lie this many rows down. */
 const DEEPEST_HEADER = 200;
+/** Names are looked for in as many columns as a spreadsheet has. */
+const WIDEST_HEADER = 16_384;
 
 const folded = (name: string) =>
   name
@@ -35,42 +38,43 @@ const folded = (name: string) =>
     .toLowerCase()
     .replace(/[\s_-]+/g, '');
 
-const filledCells = ({ fields }: Row) => fields.filter((field) => /[^\s"]/.test(field)).length;
+const filledCells = ({ fields }: Row) => fields.slice(0, WIDEST_HEADER).filter((field) => /[^\s"]/.test(field)).length;
+
+const labelsOf = ({ fields }: Row, sample: Sample) => fields.slice(0, WIDEST_HEADER).map(sample.cellOf);
 
 /** The header is the row that holds the names asked for, and the delimiter is the one that shows it. */
-export function findLayout(sample: Sample, names: ColumnNames): Layout | undefined {
-  const wanted = ROLES.flatMap((role) => (names[role] === undefined ? [] : folded(names[role])));
-  const holdsNames = ({ fields }: Row) => {
-    const labels = [...new Set(fields)].map((field) => folded(sample.cellOf(field)));
-    return wanted.every((name) => labels.includes(name));
-  };
-  let lone: { rows: readonly Row[]; header: Row } | undefined;
+export function* findLayout(sample: Sample, names: ColumnNames): Job<Layout | undefined> {
+  let lone: Layout | undefined;
   for (const delimiter of new Set([sniffDelimiter(sample.text), ...DELIMITERS])) {
-    const rows = sample.rows(delimiter);
-    const header = likeliest(rows.slice(0, DEEPEST_HEADER).filter(holdsNames), rows);
-    if (header && header.fields.length > 1) return layoutAt(header, rows, delimiter, sample, names);
-    if (header) lone ??= { rows, header };
+    const layout = yield* layoutWith(delimiter, sample, names);
+    if (layout && layout.header.fields.length > 1) return layout;
+    lone ??= layout;
   }
   if (!lone) return undefined;
   // One column shows no delimiter, and the commas in its numbers are none.
-  const index = lone.rows.indexOf(lone.header);
-  const delimiter = lone.rows.slice(index + 1).some(({ text }) => /^[^"]*\d,\d/.test(text)) ? ';' : ',';
+  const hasCommas = lone.firstRows.some(({ text }) => /^[^"]*\d,\d/.test(text));
+  return yield* layoutWith(hasCommas ? ';' : ',', sample, names);
+}
+
+function* layoutWith(delimiter: Delimiter, sample: Sample, names: ColumnNames): Job<Layout | undefined> {
+  const wanted = ROLES.flatMap((role) => (names[role] === undefined ? [] : folded(names[role])));
   const rows = sample.rows(delimiter);
-  const header = rows.find(holdsNames);
+  let header: Row | undefined;
+  for (const [index, row] of rows.slice(0, DEEPEST_HEADER).entries()) {
+    yield;
+    const labels = labelsOf(row, sample).map(folded);
+    if (!wanted.every((name) => labels.includes(name))) continue;
+    // A title may repeat a column's name, but it has no other cell, or is narrower than what follows it.
+    const isSure = filledCells(row) > 1 && row.fields.length >= (rows[index + 1]?.fields.length ?? 0);
+    if (isSure || !header || filledCells(row) > filledCells(header)) header = row;
+    if (isSure) break;
+  }
+  yield;
   return header && layoutAt(header, rows, delimiter, sample, names);
 }
 
-/** A title may repeat a column's name, but it is narrower than what follows it. */
-function likeliest(candidates: readonly Row[], rows: readonly Row[]): Row | undefined {
-  const spansNextRow = (row: Row) => row.fields.length >= (rows[rows.indexOf(row) + 1]?.fields.length ?? 0);
-  return (
-    candidates.find((row) => filledCells(row) > 1 && spansNextRow(row)) ??
-    candidates.toSorted((one, other) => filledCells(other) - filledCells(one))[0]
-  );
-}
-
 function layoutAt(header: Row, rows: readonly Row[], delimiter: Delimiter, sample: Sample, names: ColumnNames): Layout {
-  const labels = header.fields.map(sample.cellOf);
+  const labels = labelsOf(header, sample);
   const indexOf = (role: Role) => {
     const name = names[role];
     if (name === undefined) return -1;

@@ -1,10 +1,10 @@
 import { EtalonError, quote } from '../../core/errors.js';
-import { LIMITS } from '../../core/limits.js';
 import { type DecimalMark, decimalReadings } from '../text/decimals.js';
 import { type Survey, Undecided } from './undecided.js';
 
 const NUMERAL = /[.,]?\d+(?:[.,_]\d+|['’ \u00a0\u2009\u202f]\d{3}(?!\d))*(?:e[+-]?\d+)?/gi;
 const PLAIN_WITH_COMMA = /^-?\d+,\d+$/;
+const LONGEST_WITNESS = 100;
 
 /** What a table shows of its numbers before it is read through. */
 export interface NumberHints {
@@ -37,7 +37,7 @@ export class NumberColumn {
     private readonly survey: Survey,
   ) {
     for (const cell of hints.own) this.witness(cell);
-    const marks = new Set(hints.neighbours.map((cell) => (cell.length < 40 ? markOf(cell) : undefined)));
+    const marks = new Set(hints.neighbours.map((cell) => (cell.length <= LONGEST_WITNESS ? markOf(cell) : undefined)));
     if (marks.has('point') !== marks.has('comma')) this.ofNeighbours = marks.has('point') ? 'point' : 'comma';
   }
 
@@ -92,7 +92,7 @@ export class NumberColumn {
 
   /** Only a cell that opens with a number is heard, and no note such as "see 2.1". */
   private witness(cell: string): void {
-    if (cell.length > LIMITS.textLength || !/[.,]/.test(cell) || /^\p{Ll}|^\p{L}\p{Ll}/u.test(cell)) return;
+    if (cell.length > LONGEST_WITNESS || !/[.,]/.test(cell) || /^\p{Ll}|^\p{L}\p{Ll}/u.test(cell)) return;
     for (const numeral of cell.match(NUMERAL) ?? []) {
       const mark = markOf(numeral);
       if (mark) this.shown.add(mark);

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import type { Job } from '../../core/index.js';
 
 const STRETCH_MS = 50;
 
@@ -6,6 +7,14 @@ const STRETCH_MS = 50;
 export interface Pace {
   readonly isDue: boolean;
   pause(): Promise<void>;
+}
+
+export async function atPace<T>(job: Job<T>, pace: Pace): Promise<T> {
+  for (;;) {
+    if (pace.isDue) await pace.pause();
+    const step = job.next();
+    if (step.done) return step.value;
+  }
 }
 
 /** For a process that has nothing else to do but to notice timers and signals. */

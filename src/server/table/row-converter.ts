@@ -4,6 +4,7 @@ import type { CellConverter } from '../../core/operations/cells.js';
 import type { TableRequest } from '../../schema/table.js';
 import type { DecimalMark } from '../text/decimals.js';
 import { DateColumn } from './dates.js';
+import type { Habits } from './habits.js';
 import { NumberColumn } from './numbers.js';
 import type { Row } from './scanner.js';
 import { overflows, type Sheet } from './sheet.js';
@@ -22,6 +23,7 @@ export class RowConverter {
     private readonly sheet: Sheet,
     private readonly cells: CellConverter,
     private readonly request: TableRequest,
+    private readonly habits: Habits,
   ) {
     const { columns, header } = sheet.layout;
     this.width = header.fields.length;
@@ -51,13 +53,13 @@ export class RowConverter {
   private convertCell(row: Row): string | EtalonError {
     const { column, unitColumn, dateColumn } = this.sheet.layout.columns;
     if (row.hasStrayQuote || row.fields.length !== this.width) this.checkShape(row);
-    const cell = this.cell(row, column);
+    const cell = this.habits.number(this.cell(row, column));
     if (cell === '') return '';
     const unit = unitColumn < 0 ? this.request.from : this.cell(row, unitColumn);
     if (unit === '' && !/[^\d\s.,+-]/.test(cell)) {
       return new EtalonError('UNKNOWN_UNIT', 'The unit is missing. Fill it in, or write it after the number.');
     }
-    const day = this.dates?.dayOf(this.cell(row, dateColumn));
+    const day = this.dates?.dayOf(this.habits.date(this.cell(row, dateColumn)));
     return this.cells.convert(this.numbers?.withPoints(cell) ?? cell, unit || undefined, day);
   }
 

@@ -2,14 +2,14 @@ import { EtalonError } from '../../core/index.js';
 import { bareCell } from '../text/cells.js';
 import { Codec } from './codec.js';
 import { type ColumnNames, findLayout, type Layout, missingColumn, type Sample } from './layout.js';
-import type { Pace } from './pace.js';
+import { atPace, type Pace } from './pace.js';
 import { type Row, Scanner, unquoted } from './scanner.js';
 import { beginningOf, CHUNK_BYTES, MEBIBYTE, type Source } from './source.js';
 import type { Survey } from './undecided.js';
 
 const SAMPLE_ROWS = 1000;
-/** The second is for a header below long titles, or as long as a row may be. */
-const SAMPLE_BYTES = [CHUNK_BYTES, MEBIBYTE + CHUNK_BYTES];
+/** Read only if the first chunk has no header, which may lie below long titles or be as long as any row. */
+const LONGEST_SAMPLE = MEBIBYTE + CHUNK_BYTES;
 const NOT_CSV = [
   { magic: '504b0304', what: 'a workbook or a ZIP archive', wayOut: 'Save the sheet as CSV' },
   { magic: 'd0cf11e0', what: 'an Excel workbook', wayOut: 'Save the sheet as CSV' },
@@ -25,20 +25,18 @@ export class Sheet {
   ) {}
 
   static async open(source: Source, names: ColumnNames, pace: Pace): Promise<Sheet> {
-    let failure: EtalonError | undefined;
-    for (const length of SAMPLE_BYTES) {
+    for (let length = CHUNK_BYTES; ; length = LONGEST_SAMPLE) {
       const beginning = await beginningOf(source, length);
       refuseOtherFormats(beginning);
       const codec = new Codec(source, beginning);
       const isWhole = beginning.length < length;
       const sample = sampleOf(beginning, codec, isWhole);
-      const layout = findLayout(sample, names);
+      const layout = await atPace(findLayout(sample, names), pace);
       if (layout) return new Sheet(codec, layout, pace);
+      if (!isWhole && length < LONGEST_SAMPLE) continue;
       await pace.pause();
-      failure = missingColumn(sample, names);
-      if (isWhole) break;
+      throw missingColumn(sample, names);
     }
-    throw failure;
   }
 
   cell({ fields }: Row, column: number): string {
@@ -70,7 +68,7 @@ export class Sheet {
       for await (const scanner of this.scan()) {
         for (let row = scanner.next(); row; row = scanner.next()) {
           if (!overflows(row, length) && visit(this.cell(row, column))) return;
-          if (scanner.count % 64 === 0 && this.pace.isDue) await this.pace.pause();
+          if (this.pace.isDue) await this.pace.pause();
         }
       }
     };

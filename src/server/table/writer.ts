@@ -3,15 +3,13 @@ import type { Layout } from './layout.js';
 import { quoted, type Row, unquoted } from './scanner.js';
 
 const FORMULA = /^(?:[\t\r]|\s*[=+\-@])/;
+const SIGNED_NUMBER = String.raw`[+-][$\u0080-\uffff]{0,3}[.,]?\d[\d.,' ]*(?:e[+-]?\d+)?`;
+const UNIT_WORDS = String.raw`[a-z%\u0080-\uffff](?:[\w%., \u0080-\uffff]|(?<=[a-z])/)*`;
 /** A lone sign, or a signed number with perhaps a unit: nothing that can call, refer or calculate. */
-const HARMLESS =
-  /^ *[+-](?:[$\u0080-\uffff]*[.,]?\d[\d.,' \u0080-\uffff]*(?:e[+-]?\d+)?(?: ?[a-z%\u0080-\uffff]+(?:\/[a-z]+)?)?)? *$/i;
-const LONGEST_HARMLESS = 400;
+const HARMLESS = new RegExp(`^ *(?:[+-] *|${SIGNED_NUMBER}(?: ?${UNIT_WORDS})?)$`, 'i');
 const NEEDS_QUOTES = /["\r\n]/;
 
-function isFormula(cell: string): boolean {
-  return FORMULA.test(cell) && (cell.length > LONGEST_HARMLESS || !HARMLESS.test(cell));
-}
+const isFormula = (cell: string) => FORMULA.test(cell) && !HARMLESS.test(cell);
 
 /** Whether a field opens with anything that a formula can: a quick test that nearly all fail. */
 function isSuspect(field: string): boolean {

@@ -4,9 +4,9 @@ export type DecimalMark = 'point' | 'comma';
 export type DecimalReadings = Readonly<Record<DecimalMark, string | undefined>>;
 
 const CLEARLY_POINT = /^\d+\.(?:\d\d?|\d{4,})$/;
-// Groups are of three digits, or of two before the last as in India.
-const WITH_POINT = /^[+-]?(?:\d*|[1-9]\d{0,2}(?:[,' _]\d{2,3})*[,' _]\d{3})(?:\.\d*)?(?:e[+-]?\d+)?$/i;
-const WITH_COMMA = /^[+-]?(?:\d*|[1-9]\d{0,2}(?:[.' _]\d{2,3})*[.' _]\d{3})(?:,\d*)?(?:e[+-]?\d+)?$/i;
+// Groups are of three digits, or of two before the last as in India, and one mark parts them all.
+const WITH_POINT = /^[+-]?(?:\d*|[1-9]\d{0,2}([,' _])(?:\d{2,3}\1)*\d{3})(?:\.\d*)?(?:e[+-]?\d+)?$/i;
+const WITH_COMMA = /^[+-]?(?:\d*|[1-9]\d{0,2}([.' _])(?:\d{2,3}\1)*\d{3})(?:,\d*)?(?:e[+-]?\d+)?$/i;
 
 /** `1.5` and `1.234,5` have one reading, `15` has the same one twice, and `1,234` has two. */
 export function decimalReadings(text: string): DecimalReadings {

@@ -36,7 +36,7 @@ describe('etalon table', { timeout: 60_000 }, () => {
     expect(await run(args)).toEqual({
       code: 0,
       stdout: expect.stringMatching(/^v,v \(L\),error\n1,3.785411784,\nx,,"INVALID_NUMBER/),
-      stderr: expect.stringMatching(/^ASSUMED: .*\n1 of 2 rows could not be converted/),
+      stderr: expect.stringMatching(/^warning: .*ASSUMED]\nwarning: 1 of 2 rows could not be converted/),
     });
   });
 

@@ -32,6 +32,13 @@ describe('units', () => {
     );
   });
 
+  it('may be repeated in the cell, but not contradicted', async () => {
+    const [, same, other] = (await convert('d\n2 kilometres\n2 mi\n')).split('\n');
+    expect(same).toBe('2 kilometres,2000,');
+    expect(other).toMatch(/^2 mi,,"INVALID_NUMBER: .*has a unit of its own/);
+    expect(lastLine(await convert('v\n"-€1,250.5"\n', { column: 'v', from: 'EUR', to: 'USD' }))).toMatch(/,-2501,$/);
+  });
+
   it('keep an uncertainty', async () => {
     expect(lastLine(await convert('d\n2 ± 0.5\n'))).toBe('2 ± 0.5,2000 ± 500,');
   });
@@ -69,6 +76,7 @@ describe('formulas', () => {
     ['=1+1', "'=1+1"],
     ['@SUM(A1)', "'@SUM(A1)"],
     ['-2+3', "'-2+3"],
+    ['-1e5/A1', "'-1e5/A1"],
     ['+cmd|x!A0', "'+cmd|x!A0"],
     [' =A1', "' =A1"],
     ['"=T(""a,b"")"', `"'=T(""a,b"")"`],
@@ -85,6 +93,14 @@ describe('formulas', () => {
 });
 
 describe('warnings', () => {
+  it("tell of a ledger's negatives and a spreadsheet's days, which strict refuses", async () => {
+    const [table, query] = ['day,v\n46024,(3)\n46035,2-\n', { column: 'v', from: 'EUR', to: 'USD', dateColumn: 'day' }];
+    const reply = await send(table, query);
+    expect(reply.text).toBe('day,v,v (USD),error\n46024,(3),-12,\n46035,2-,-10,\n');
+    expect(warningsOf(reply).map(({ code }) => code)).toEqual(['ASSUMED', 'ASSUMED']);
+    expect(lastLine(await convert(table, { ...query, strict: true }))).toMatch(/AMBIGUOUS_INPUT/);
+  });
+
   it('are in a header, each once', async () => {
     const reply = await send('v\n1\n2\n', { column: 'v', from: 'EUR/gal', to: 'USD/L' });
     expect(warningsOf(reply).map(({ code }) => code)).toEqual(['ASSUMED', 'STALE_RATE']);
