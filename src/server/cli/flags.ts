@@ -1,7 +1,7 @@
 import type { TObject } from '@sinclair/typebox';
 import { EtalonError, either, quote } from '../../core/errors.js';
 import { nearest } from '../../core/nearest.js';
-import { asField, type Field } from '../../schema/fields.js';
+import type { Field } from '../../schema/fields.js';
 
 /** A command's flags by the names of the API: `decimalMark` is typed as `--decimal-mark`. */
 export type Flags = Readonly<Record<string, Field>>;
@@ -21,7 +21,7 @@ export const flagOf = (name: string) => `--${name.replace(/[A-Z]/g, (capital) =>
 
 /** The fields of a request as flags, but for those that the command takes as operands. */
 export function flagsOf(request: TObject, ...operands: string[]): Flags {
-  const fields = Object.entries(asField(request).properties ?? {});
+  const fields = Object.entries(request.properties as object);
   return Object.fromEntries(fields.filter(([name]) => !operands.includes(name)));
 }
 
