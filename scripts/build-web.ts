@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import { build, type Plugin } from 'esbuild';
 import { OPTIONS } from '../src/schema/requests.js';
+import { TableRequest, WARNINGS_HEADER } from '../src/schema/table.js';
 import { MANIFEST } from '../src/server/pages/assets.js';
 import { licenceNotices } from './licence-notices.js';
 
@@ -43,7 +44,12 @@ const { outputFiles, metafile } = await build({
   format: 'esm',
   target: ['es2022', 'chrome111', 'firefox115', 'safari16.4'],
   legalComments: 'eof',
-  define: { OPTION_FIELDS: JSON.stringify(OPTIONS), 'process.env.NODE_ENV': '"production"' },
+  define: {
+    OPTION_FIELDS: JSON.stringify(OPTIONS),
+    TABLE_FIELDS: JSON.stringify(TableRequest.properties),
+    WARNINGS_HEADER: JSON.stringify(WARNINGS_HEADER),
+    'process.env.NODE_ENV': '"production"',
+  },
   alias: { 'react-style-singleton': './web/graphiql/no-inline-styles.ts' },
   plugins: [withoutFonts],
   metafile: true,

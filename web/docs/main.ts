@@ -3,17 +3,24 @@ import { serviceUrl } from '../common/service-url.js';
 /** Swagger UI's own bundle, which the page loads first. */
 declare const SwaggerUIBundle: (options: object) => void;
 
-/** The document says that the service is at `/`, which is not so behind a path prefix. */
-const atThisAddress = {
+const adaptDocument = {
   statePlugins: {
     spec: {
-      wrapActions: {
-        updateJsonSpec: (update: (spec: object) => unknown) => (spec: object) =>
-          update({ ...spec, servers: [{ url: serviceUrl('.').href.replace(/\/$/, '') }] }),
-      },
+      wrapActions: { updateJsonSpec: (update: (spec: object) => unknown) => (spec: object) => update(adapted(spec)) },
     },
   },
 };
+
+function adapted(spec: object): object {
+  // Swagger UI takes a required parameter of several types for missing. In a query string each is text anyway.
+  const withPlainTypes = JSON.stringify(spec, (_, node) =>
+    node?.in === 'query' && Array.isArray(node.schema?.type)
+      ? { ...node, schema: { ...node.schema, type: 'string' } }
+      : node,
+  );
+  // The document has the service at `/`, which is not so behind a path prefix.
+  return { ...JSON.parse(withPlainTypes), servers: [{ url: serviceUrl('.').href.replace(/\/$/, '') }] };
+}
 
 const dark = matchMedia('(prefers-color-scheme: dark)');
 const followScheme = () => document.documentElement.classList.toggle('dark-mode', dark.matches);
@@ -23,7 +30,7 @@ followScheme();
 SwaggerUIBundle({
   dom_id: '#reference',
   url: serviceUrl('openapi.yaml').href,
-  plugins: [atThisAddress],
+  plugins: [adaptDocument],
   deepLinking: true,
   tryItOutEnabled: true,
   displayRequestDuration: true,

@@ -3,24 +3,28 @@ import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import { serviceUrl } from '../common/service-url.js';
 
-const DEFAULT_QUERY = `# Run with Ctrl+Enter. Ctrl+Space completes fields and arguments.
+const DEFAULT_QUERY = `# Ctrl+Enter runs this.
+# Ctrl+Space completes names.
 {
-  distance: convert(value: "5", from: "km", to: "mi") {
+  convert(
+    value: "5"
+    from: "km"
+    to: "mi"
+  ) {
     value
     unit
     exact
   }
-  height: convert(value: "180 cm", to: "ft+in", decimals: 1) {
-    text
-  }
-  energy: evaluate(expression: "2 N * 2 m") {
+  evaluate(expression: "2 N * 2 m") {
     text
     dimension
   }
-  check(expression: "5 kW", expected: "energy") {
+  check(
+    expression: "5 kW"
+    expected: "energy"
+  ) {
     compatible
     reason {
-      code
       detail
     }
   }

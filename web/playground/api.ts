@@ -5,6 +5,7 @@ import { serviceUrl } from '../common/service-url.js';
 import { type Question, typedOptions } from './question.js';
 
 export type Result = Static<typeof replies.Result>;
+export type Warning = Result['warnings'][number];
 export type Unit = Static<typeof replies.UnitPage>['items'][number];
 export type Rate = Static<typeof replies.RateList>['items'][number];
 

@@ -7,7 +7,7 @@ const example = (topic: string, expression: string, ...options: Question['option
   options,
 });
 
-export const FIRST_EXAMPLE = example('Distance', '5 km to mi');
+export const FIRST_EXAMPLE = example('Distance', '26.2 mi to km');
 
 const EXAMPLES = [
   example('Height', '180 cm to ft+in', ['decimals', '1']),
@@ -18,6 +18,7 @@ const EXAMPLES = [
   example('Energy', '1/2 * 1500 kg * (72 km/h)^2 to kJ'),
   example('Uncertainty', '(2 ± 0.1) m * 3 N'),
   example('Chemistry', '90 mg/dL to mmol/L', ['via', '180.156 g/mol']),
+  example('Comparison', '1 mi > 1.5 km'),
   example('A mistake', '5 kW to kWh'),
 ];
 

@@ -8,7 +8,7 @@ import { addExamples, FIRST_EXAMPLE } from './examples.js';
 import { createHistory } from './history.js';
 import { Latest, pause } from './latest.js';
 import { OptionEditor } from './option-editor.js';
-import { fromFragment, type Question, toFragment } from './question.js';
+import { fromFragment, OPTIONS, type Question, toFragment } from './question.js';
 import type { Fix } from './suggestions.js';
 import { addTablePanel } from './table-panel.js';
 import { createUnderline } from './underline.js';
@@ -19,7 +19,7 @@ const AT_ONCE = { beforeAsking: 0, beforeRefusing: 0 };
 
 const input = byId('expression', HTMLInputElement);
 const keyForm = byId('key-form', HTMLFormElement);
-const editor = new OptionEditor(() => answer(TYPING));
+const editor = new OptionEditor(byId('options', HTMLElement), OPTIONS, () => answer(TYPING));
 const current = (): Question => ({ expression: input.value, options: editor.options });
 const underline = createUnderline(input);
 const showHistory = createHistory();

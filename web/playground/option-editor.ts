@@ -1,44 +1,42 @@
-import { button, byId, element } from './dom.js';
-import { isList, OPTIONS, type Option } from './question.js';
+import type { Field } from '../../src/schema/fields.js';
+import { button, element } from './dom.js';
+import type { Option } from './question.js';
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
-function choicesOf(name: string): readonly string[] | undefined {
-  const field = OPTIONS.get(name);
-  return field?.type === 'boolean' ? ['true', 'false'] : (field?.items ?? field)?.enum;
-}
+const choicesOf = (field?: Field) => (field?.type === 'boolean' ? ['true', 'false'] : (field?.items ?? field)?.enum);
 
-function controlFor([name, value]: Option): Control {
-  const choices = choicesOf(name);
+function controlFor([name, value]: Option, field?: Field): Control {
+  const choices = choicesOf(field);
   if (choices) {
-    const entries = [...new Set([...choices, value])].map(
-      (choice) => new Option(choice, choice, false, choice === value),
-    );
+    const entries = [...new Set([...choices, value])].map((each) => new Option(each, each, false, each === value));
     return element('select', { name }, ...entries);
   }
-  const field = OPTIONS.get(name);
   const placeholder = (field?.items ?? field)?.examples?.[0] ?? '';
   const inputMode = field?.type === 'integer' ? 'numeric' : 'text';
   return element('input', { name, value, placeholder, inputMode, spellcheck: false, autocapitalize: 'off' });
 }
 
-/** The options of the question, each as a chip that can be edited or removed, and a menu to add one. */
+/** The options of a request, each as a chip that can be edited or removed, and a menu to add one. */
 export class OptionEditor {
-  readonly #chips = byId('options', HTMLElement);
-  readonly #menu = byId('add-option', HTMLSelectElement);
+  readonly #chips = element('div', { className: 'chips' });
+  readonly #menu = element('select', { ariaLabel: 'Add an option' }, new Option('Add an option…', ''));
 
-  constructor(private readonly onChange: () => void) {
-    const entries = [...OPTIONS].map(([name, field]) => element('option', { title: field.description ?? '' }, name));
-    this.#menu.append(new Option('Add an option…', ''), ...entries);
+  constructor(
+    container: HTMLElement,
+    private readonly fields: ReadonlyMap<string, Field>,
+    private readonly onChange = () => {},
+  ) {
+    container.prepend(this.#chips, this.#menu);
+    for (const [name, { description = '' }] of fields)
+      this.#menu.append(element('option', { title: description }, name));
     this.#chips.addEventListener('input', onChange);
-    this.#menu.addEventListener('change', () => {
-      const name = this.#menu.value;
-      this.#menu.value = '';
-      if (isList(name) || !this.options.some(([other]) => other === name)) {
-        this.#chips.append(this.#chip([name, choicesOf(name)?.[0] ?? '']));
-      }
-      this.focus(name);
-      onChange();
+    this.#menu.addEventListener('change', () => this.#add(this.#menu.value));
+    // On a closed menu an arrow key would choose the first option, and not let the user look at the rest.
+    this.#menu.addEventListener('keydown', (event) => {
+      if (!event.key.startsWith('Arrow') || !this.#menu.showPicker) return;
+      event.preventDefault();
+      this.#menu.showPicker();
     });
   }
 
@@ -56,19 +54,30 @@ export class OptionEditor {
     control?.focus();
   }
 
+  #add(name: string): void {
+    const field = this.fields.get(name);
+    this.#menu.value = '';
+    if (field?.type === 'array' || !this.options.some(([other]) => other === name)) {
+      this.#chips.append(this.#chip([name, choicesOf(field)?.[0] ?? '']));
+    }
+    this.focus(name);
+    this.onChange();
+  }
+
   #controls(): Control[] {
     return [...this.#chips.querySelectorAll<Control>('input, select')];
   }
 
   #chip(option: Option): HTMLElement {
     const [name] = option;
+    const field = this.fields.get(name);
     const remove = button('×', () => {
       chip.remove();
       this.#menu.focus();
       this.onChange();
     });
     remove.ariaLabel = `Remove ${name}`;
-    const label = element('label', { title: OPTIONS.get(name)?.description ?? '' }, name, controlFor(option));
+    const label = element('label', { title: field?.description ?? '' }, name, controlFor(option, field));
     const chip = element('span', { className: 'option' }, label, remove);
     return chip;
   }

@@ -1,8 +1,3 @@
-import type { Field } from '../../src/schema/fields.js';
-
-/** The options as the API declares them, put here by the build. */
-declare const OPTION_FIELDS: Readonly<Record<string, Field>>;
-
 /** `explain` is not the user's to set: the page always shows the steps. */
 export const OPTIONS = new Map(Object.entries(OPTION_FIELDS).filter(([name]) => name !== 'explain'));
 
@@ -14,7 +9,7 @@ export interface Question {
   readonly options: readonly Option[];
 }
 
-export const isList = (name: string): boolean => OPTIONS.get(name)?.type === 'array';
+const isList = (name: string): boolean => OPTIONS.get(name)?.type === 'array';
 
 /** An option that was added and is not filled in yet is not sent. */
 export const filledOptions = ({ options }: Question): Option[] => options.filter(([, value]) => value.trim() !== '');

@@ -1,11 +1,12 @@
-import { describeRefusal } from './answer.js';
-import { columnNames } from './csv-header.js';
+import { describeRefusal, describeWarning } from './answer.js';
+import { isRefusal } from './api.js';
+import { columnNames, firstLines } from './csv-head.js';
 import { byId, element } from './dom.js';
 import { Latest } from './latest.js';
+import { OptionEditor } from './option-editor.js';
 import { convertTable, type Progress } from './upload.js';
 
 const PREVIEW_LINES = 6;
-const PREVIEW_BYTES = 4096;
 
 const size = (bytes: number) => (bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`);
 
@@ -53,18 +54,25 @@ export function addTablePanel(): void {
     transfer.hidden = false;
     report({ sent: 0, received: 0 });
     const outcome = await convertTable(source, query, signal, report);
-    if (!(outcome instanceof Blob)) return settle(describeRefusal(outcome));
+    if (isRefusal(outcome)) return settle(describeRefusal(outcome));
 
-    const lines = (await outcome.slice(0, PREVIEW_BYTES).text()).split(/\r?\n/, PREVIEW_LINES);
+    const lines = (await firstLines(outcome.table)).slice(0, PREVIEW_LINES);
     signal.throwIfAborted();
     URL.revokeObjectURL(download);
-    download = URL.createObjectURL(outcome);
+    download = URL.createObjectURL(outcome.table);
     const name = source.name.replace(/(\.\w+)?$/, '-converted$1');
     const link = element('a', { href: download, download: name, className: 'primary' }, `Download ${name}`);
-    settle(element('pre', {}, lines.join('\n').trimEnd()), link);
+    settle(element('pre', {}, lines.join('\n')), ...outcome.warnings.map(describeWarning), link);
   }
 
-  picker.addEventListener('change', () => choose(picker.files?.[0]));
+  // The chips are controls of the form, so they are sent with the rest.
+  const options = Object.entries(TABLE_FIELDS).filter(([name]) => !form.elements.namedItem(name));
+  new OptionEditor(byId('table-options', HTMLElement), new Map(options));
+  picker.addEventListener('change', () => {
+    choose(picker.files?.[0]);
+    // Otherwise the same file could not be chosen again after an edit.
+    picker.value = '';
+  });
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     const source = file;

@@ -1,10 +1,20 @@
 import { serviceUrl } from '../common/service-url.js';
-import { authorization, type Refusal, refusalIn, UNREACHABLE } from './api.js';
+import { authorization, type Refusal, refusalIn, UNREACHABLE, type Warning } from './api.js';
 
 export interface Progress {
   readonly sent: number;
   readonly received: number;
 }
+
+interface Converted {
+  readonly table: Blob;
+  readonly warnings: readonly Warning[];
+}
+
+const BROKEN_OFF: Refusal = {
+  title: 'Broken off',
+  detail: "The reply ended before the table did. The service's log says why. Try again, or send the file in parts.",
+};
 
 /** Sends a file to be converted. This is XMLHttpRequest because `fetch` does not tell how much it has sent. */
 export function convertTable(
@@ -12,9 +22,10 @@ export function convertTable(
   query: URLSearchParams,
   signal: AbortSignal,
   onProgress: (progress: Progress) => void,
-): Promise<Blob | Refusal> {
+): Promise<Converted | Refusal> {
   return new Promise((resolve, reject) => {
     const request = new XMLHttpRequest();
+    let failure = UNREACHABLE;
     request.open('POST', serviceUrl(`v1/convert/table?${query}`));
     for (const [name, value] of Object.entries({ 'content-type': 'text/csv', ...authorization() })) {
       request.setRequestHeader(name, value);
@@ -24,9 +35,13 @@ export function convertTable(
     request.onprogress = ({ loaded }) => onProgress({ sent: file.size, received: loaded });
     request.onload = () => {
       const body = request.response as Blob;
-      resolve(request.status === 200 ? body : body.text().then((text) => refusalIn(text, request.status)));
+      if (request.status !== 200) return resolve(body.text().then((text) => refusalIn(text, request.status)));
+      resolve({ table: body, warnings: JSON.parse(request.getResponseHeader(WARNINGS_HEADER) ?? '[]') });
     };
-    request.onerror = () => resolve(UNREACHABLE);
+    request.onerror = () => resolve(failure);
+    request.onreadystatechange = () => {
+      if (request.readyState === request.HEADERS_RECEIVED) failure = BROKEN_OFF;
+    };
     request.onabort = () => reject(signal.reason);
     signal.addEventListener('abort', () => request.abort());
     request.send(file);

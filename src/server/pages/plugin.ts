@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { acceptsGzip } from '../http/send.js';
 import { type Asset, listAssets } from './assets.js';
 
 export interface PagesOptions {
@@ -21,8 +22,6 @@ const POLICY = [
   "frame-ancestors 'none'",
 ].join('; ');
 
-const ACCEPTS_GZIP = /\bgzip\b(?!\s*;\s*q=0(?:\.0*)?\s*(?:,|$))/i;
-
 /** The playground, the API reference and GraphiQL. Each file is a route, and is read from disk when it is asked for. */
 export async function pages(app: FastifyInstance, { folder = BUILT_PAGES }: PagesOptions): Promise<void> {
   const assets = await listAssets(folder);
@@ -36,17 +35,16 @@ export async function pages(app: FastifyInstance, { folder = BUILT_PAGES }: Page
   }
 }
 
-function send(asset: Asset, { headers }: FastifyRequest, reply: FastifyReply): FastifyReply {
+function send(asset: Asset, { headers, raw }: FastifyRequest, reply: FastifyReply): FastifyReply {
   reply.headers({
     'cache-control': 'no-cache',
     'content-security-policy': POLICY,
-    'x-content-type-options': 'nosniff',
     etag: asset.etag,
     vary: 'accept-encoding',
   });
   if (headers['if-none-match']?.includes(asset.etag)) return reply.code(304).send();
   reply.type(asset.type);
-  return ACCEPTS_GZIP.test(headers['accept-encoding'] ?? '')
+  return acceptsGzip(raw)
     ? reply.header('content-encoding', 'gzip').send(createReadStream(asset.gzipped))
     : reply.send(createReadStream(asset.file));
 }

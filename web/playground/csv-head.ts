@@ -1,4 +1,4 @@
-const HEADER_BYTES = 65_536;
+const HEAD_BYTES = 65_536;
 const DELIMITERS = [',', ';', '\t', '|'];
 
 function decode(bytes: Uint8Array): string {
@@ -16,10 +16,14 @@ function cellsOf(line: string, delimiter: string): string[] {
   return cells.map((cell) => cell.trim().replace(/^"|"$/g, '').replaceAll('""', '"'));
 }
 
+export async function firstLines(file: Blob): Promise<string[]> {
+  const text = decode(new Uint8Array(await file.slice(0, HEAD_BYTES).arrayBuffer()));
+  return text.split(/[\r\n]/).filter((line) => line.trim() !== '');
+}
+
 /** The likely names of a file's columns. They are only offered: the service is what reads the file. */
 export async function columnNames(file: Blob): Promise<string[]> {
-  const text = decode(new Uint8Array(await file.slice(0, HEADER_BYTES).arrayBuffer()));
-  const header = text.split(/[\r\n]+/).find((line) => line.trim() !== '' && !/^sep=.$/i.test(line)) ?? '';
+  const header = (await firstLines(file)).find((line) => !/^sep=.$/i.test(line)) ?? '';
   const readings = DELIMITERS.map((delimiter) => cellsOf(header, delimiter));
   return readings.reduce((best, each) => (each.length > best.length ? each : best));
 }
