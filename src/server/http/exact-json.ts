@@ -33,5 +33,5 @@ export function parseExactJson(body: string): unknown {
     const exact = token.startsWith('"') ? undefined : exactNumber(token);
     return typeof exact === 'string' ? `"${exact}"` : token;
   });
-  return guarded.length === text.length ? parsed : JSON.parse(guarded);
+  return guarded === text ? parsed : JSON.parse(guarded);
 }

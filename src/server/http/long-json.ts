@@ -6,6 +6,7 @@ import { exactNumber, notJson } from './exact-json.js';
 /** Each is above what the largest batch and series need together, and far below what 8 MiB of `[{},{},…]` holds. */
 const MOST = { values: 1_250_000, 'lists and objects': 50_000, members: 400_000 };
 const MOST_MEMBERS_OF_ONE = 10_000;
+const MOST_ITEMS_OF_ONE = 2 * LIMITS.series;
 const VALUES_A_STEP = 512;
 const BYTES_A_VALUE = 48;
 const LITERAL = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
@@ -40,8 +41,8 @@ export function* parseLongJson(text: string, reserve: (bytes: number) => void): 
       const name = opening === '{' ? reader.memberName() : '';
       const inner = reader.opening();
       const value = inner ? yield* container(inner, depth + 1) : reader.scalar();
-      if (Array.isArray(result)) result.push(value);
-      else addMember(result, name, value, ++size);
+      if (!Array.isArray(result)) addMember(result, name, value, ++size);
+      else if (result.push(value) > MOST_ITEMS_OF_ONE) throw tooMany(`a list of more than ${MOST_ITEMS_OF_ONE} items`);
       if (++counts.values % VALUES_A_STEP === 0) {
         if (counts.values > MOST.values) throw overLimit('values');
         reserve(VALUES_A_STEP * BYTES_A_VALUE);
