@@ -36,12 +36,14 @@ function size(magnitude: Real): string {
   return literal(plain instanceof Rational ? `${plain}` : IRRATIONAL.writeReal(plain));
 }
 
-function members(dimension: Dimension, kinds: readonly string[], kindMark = ''): string[] {
+function members(dimension: Dimension, kinds: readonly string[], isType = false): string[] {
   return [
     ...inBaseOrder(dimension).map(([base, { n, d }]) => `${identifier(base)}: ${Number(n) / Number(d)}`),
     ...kinds.flatMap((kind) => {
       const family = FAMILIES[kind as Kind];
-      return family ? `${family}${kindMark}: '${kind}'` : [];
+      if (!family) return [];
+      // With undefined, the type is the same whether or not the user sets exactOptionalPropertyTypes.
+      return isType ? `${family}?: '${kind}' | undefined` : `${family}: '${kind}'`;
     }),
   ];
 }
@@ -80,7 +82,7 @@ function unitFile(units: readonly TypedUnit[]): string[] {
 function dimensionTypes(): string[] {
   const named = NAMED_DIMENSIONS.filter(({ name }) => !/^(?:temperature$|currency$|Gaussian)/.test(name));
   const types = named.map(({ name, dimension, kind }) => {
-    const body = members(dimension, kind ? [kind] : name === 'power' ? ['active power'] : [], '?').join('; ');
+    const body = members(dimension, kind ? [kind] : name === 'power' ? ['active power'] : [], true).join('; ');
     return `export type ${typeName(name)} = Quantity<${body ? `{ ${body} }` : 'Record<never, never>'}>;`;
   });
   return ["import type { Quantity } from '../quantity.js';", '', ...types];

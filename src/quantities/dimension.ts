@@ -36,4 +36,4 @@ export type WithRoot<D, N> = [Indivisible<D, N>] extends [never]
   : `This root leaves an exponent of ${Indivisible<D, N> & string} that is neither whole nor a half`;
 
 /** The dimension of a unit that is declared with these exponents and kinds. */
-export type Declared<D> = Shown<{ [Base in Bases<D>]: D[Base] } & { [Key in keyof D & Family]?: D[Key] }>;
+export type Declared<D> = Shown<{ [Base in Bases<D>]: D[Base] } & { [Key in keyof D & Family]?: D[Key] | undefined }>;

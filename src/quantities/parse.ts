@@ -13,7 +13,7 @@ import type { Unit } from './unit.js';
 
 export interface ParseOptions {
   /** Whose gallon, ton, cup or spoon is meant, as a country code. */
-  readonly region?: string;
+  readonly region?: string | undefined;
   readonly decimalMark?: 'point' | 'comma';
   /** Units of your own that the text may name, beside those in the expected unit. */
   readonly units?: readonly { readonly measure: Measure }[];

@@ -38,17 +38,17 @@ celsius.of(20).times(2);
 // 'Unit<{ temperature: 1; }>'
 celsius.of(30).minus(celsius.of(20)).in(celsius);
 
-// '"absorbed dose"' is not assignable to type '"dose equivalent"
+// doseKind?: "absorbed dose"
 sievert.of(1).in(gray);
-// '"absorbed dose"' is not assignable to type '"dose equivalent"
+// doseKind?: "absorbed dose"
 sievert.per(hour).of(1).plus(gray.per(hour).of(1));
-// '"activity"' is not assignable to type '"frequency"
+// rateKind?: "activity"
 hertz.of(1).in(q.becquerel);
-// '"torque"' is not assignable to type '"energy"
+// workKind?: "torque"
 q.joule.of(1).in(q.newtonMeter);
-// '"apparent power"' is not assignable to type '"active power"
+// powerKind?: "apparent power"
 q.watt.of(1).plus(q.voltAmpere.of(1));
-// Property 'angle' is missing
+// angle: 1
 q.revolutionPerMinute.of(60).in(hertz);
 
 // 'Quantity<{ compute: 1; }>' is not assignable to parameter of type 'Quantity<{ time: 1; }>'
