@@ -11,6 +11,8 @@ import { CHUNK_BYTES, MEBIBYTE, type Source } from './source.js';
 import { onceDecided, Undecided } from './undecided.js';
 import { RowWriter } from './writer.js';
 
+/** Text made of many small strings is dear to the garbage collector, so it is turned into bytes early. */
+const LONGEST_STRETCH = 8192;
 const WARNINGS_REMEMBERED = 1000;
 const NO_MARK: Warning = {
   code: 'ASSUMED',
@@ -31,7 +33,7 @@ export interface TableContext {
 interface Stretch {
   readonly text: string;
   /** The scanner needs more text. */
-  readonly isDrained: boolean;
+  readonly isLast: boolean;
   readonly waiting?: Row;
 }
 
@@ -71,25 +73,26 @@ export class TableConversion {
     if (source.size !== undefined) await codec.decide();
     if (!(await rows.chooseMark()) && layout.delimiter === ';') this.warn(NO_MARK);
 
-    let [text, hasBegun] = ['', false];
-    let enough = source.size === undefined ? CHUNK_BYTES : MEBIBYTE;
+    const held: Buffer[] = [];
+    let [heldBytes, hasBegun] = [0, false];
+    const opening = source.size === undefined ? CHUNK_BYTES : MEBIBYTE;
     const flush = async () => {
-      const head = hasBegun ? undefined : await onceDecided(() => this.head(sheet, writer));
-      const bytes = head === undefined ? codec.bytesOf(text) : Buffer.concat([head, codec.bytesOf(text)]);
-      [text, hasBegun, enough] = ['', true, 2 * CHUNK_BYTES];
-      return bytes;
+      if (!hasBegun) held.unshift(await onceDecided(() => this.head(sheet, writer)));
+      [heldBytes, hasBegun] = [0, true];
+      return Buffer.concat(held.splice(0));
     };
     for await (const scanner of sheet.scan((bytes) => (this.progress.bytes += bytes))) {
       for (let isDrained = false; !isDrained; ) {
         if (pace.isDue) await pace.pause();
-        const stretch = this.stretch(scanner, rows, writer, enough - text.length);
-        text += stretch.text;
-        isDrained = stretch.isDrained;
-        const { waiting } = stretch;
-        if (waiting) text += await onceDecided(() => this.line(waiting, rows, writer));
-        if (text.length >= enough) yield await flush();
+        const { text, waiting, isLast } = this.stretch(scanner, rows, writer);
+        const bytes = codec.bytesOf(
+          waiting ? text + (await onceDecided(() => this.line(waiting, rows, writer))) : text,
+        );
+        held.push(bytes);
+        heldBytes += bytes.length;
+        isDrained = isLast;
+        if (hasBegun ? heldBytes >= (isDrained ? 1 : CHUNK_BYTES) : heldBytes >= opening) yield await flush();
       }
-      if (hasBegun && text) yield await flush();
     }
     if (!hasBegun) yield await flush();
   }
@@ -110,7 +113,7 @@ export class TableConversion {
   }
 
   /** Converts rows until there is enough text, a pause is due, or a row has to wait for those below it. */
-  private stretch(scanner: Scanner, rows: RowConverter, writer: RowWriter, enough: number): Stretch {
+  private stretch(scanner: Scanner, rows: RowConverter, writer: RowWriter): Stretch {
     const { pace, budgetSeconds = Infinity } = this.context;
     if (this.workedMs > budgetSeconds * 1000 * (1 + this.progress.bytes / MEBIBYTE)) {
       const detail = `The table takes more than ${budgetSeconds} s of work for each MiB. Use simpler cells.`;
@@ -123,10 +126,10 @@ export class TableConversion {
       do {
         row = scanner.next();
         if (row) text += this.line(row, rows, writer);
-      } while (row && text.length < enough && !pace.isDue);
-      return { text, isDrained: !row };
+      } while (row && text.length < LONGEST_STRETCH && !pace.isDue);
+      return { text, isLast: !row };
     } catch (error) {
-      if (error instanceof Undecided) return { text, isDrained: false, waiting: row };
+      if (error instanceof Undecided) return { text, isLast: false, waiting: row };
       throw error;
     } finally {
       this.workedMs += performance.now() - started;

@@ -2,7 +2,7 @@ import { EtalonError, either, quote } from '../../core/errors.js';
 import type { Job } from '../../core/job.js';
 import { nearest } from '../../core/nearest.js';
 import { DELIMITERS, type Delimiter, sniffDelimiter } from '../text/delimiter.js';
-import type { Row } from './scanner.js';
+import { isFilled, type Row } from './scanner.js';
 
 const ROLES = ['column', 'unitColumn', 'dateColumn'] as const;
 const NAMES_SHOWN = 12;
@@ -38,7 +38,7 @@ const folded = (name: string) =>
     .toLowerCase()
     .replace(/[\s_-]+/g, '');
 
-const filledCells = ({ fields }: Row) => fields.slice(0, WIDEST_HEADER).filter((field) => /[^\s"]/.test(field)).length;
+const filledCells = ({ fields }: Row) => fields.slice(0, WIDEST_HEADER).filter(isFilled).length;
 
 const labelsOf = ({ fields }: Row, sample: Sample) => fields.slice(0, WIDEST_HEADER).map(sample.cellOf);
 

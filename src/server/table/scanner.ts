@@ -12,10 +12,14 @@ export interface Row {
   readonly hasStrayQuote: boolean;
 }
 
+/** Six times what a spreadsheet holds. A row is scanned in one go, and a million cells would keep others waiting. */
+const MOST_CELLS = 100_000;
 const [LF, CR, SPACE, QUOTE] = [10, 13, 32, 34];
 const [NEEDS_MORE, STRAY] = [-1, -2];
 
 export const quoted = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
+
+export const isFilled = (field: string): boolean => field !== '' && /[^\s"]/.test(field);
 
 export function unquoted(field: string): string {
   if (field.charCodeAt(0) !== QUOTE) return field;
@@ -39,6 +43,8 @@ export class Scanner {
   private text = '';
   private start = 0;
   private hasEnded = false;
+  /** Spares a long row from being scanned again for each piece of it. */
+  private mayHaveRow = false;
   private readonly separator: number;
 
   constructor(
@@ -53,16 +59,14 @@ export class Scanner {
     this.text = [this.text.slice(this.start), piece].join('');
     this.start = 0;
     this.hasEnded = piece === undefined;
+    this.mayHaveRow = this.hasEnded || /[\r\n]/.test(this.text);
   }
 
   /** The next row, unless more text is needed for it. */
   next(): Row | undefined {
-    const row = this.start < this.text.length ? this.scan() : undefined;
+    const row = this.mayHaveRow && this.start < this.text.length ? this.scan() : undefined;
     if ((row ? row.text.length : this.text.length - this.start - 1) > this.longestRow) {
-      throw new EtalonError(
-        'LIMIT_EXCEEDED',
-        `Row ${this.count + 1} is longer than 1 MiB. Shorten it, or close the quotation mark that it leaves open.`,
-      );
+      throw this.tooLarge('is longer than 1 MiB. Shorten it, or close the quotation mark that it leaves open');
     }
     if (row) this.count++;
     return row;
@@ -94,11 +98,16 @@ export class Scanner {
       fields.push(isStray ? quoted(text.slice(from, at)) : text.slice(from, at));
       hasStrayQuote ||= isStray;
       if (at === length || text.charCodeAt(at) !== separator) break;
+      if (fields.length === MOST_CELLS) throw this.tooLarge('has more than 100,000 cells. Leave some columns out');
     }
     const lineEnd = this.lineEndAt(at);
     if (lineEnd === undefined) return undefined;
     this.start = at + lineEnd.length;
     return { text: isRespelled ? fields.join(this.delimiter) : text.slice(start, at), fields, lineEnd, hasStrayQuote };
+  }
+
+  private tooLarge(complaint: string): EtalonError {
+    return new EtalonError('LIMIT_EXCEEDED', `Row ${this.count + 1} ${complaint}.`);
   }
 
   private closeOf(open: number): number {

@@ -3,7 +3,7 @@ import { bareCell } from '../text/cells.js';
 import { Codec } from './codec.js';
 import { type ColumnNames, findLayout, type Layout, missingColumn, type Sample } from './layout.js';
 import { atPace, type Pace } from './pace.js';
-import { type Row, Scanner, unquoted } from './scanner.js';
+import { isFilled, type Row, Scanner, unquoted } from './scanner.js';
 import { beginningOf, CHUNK_BYTES, MEBIBYTE, type Source } from './source.js';
 import type { Survey } from './undecided.js';
 
@@ -76,7 +76,7 @@ export class Sheet {
 }
 
 export const overflows = ({ fields }: Row, width: number): boolean =>
-  fields.length > width && fields.slice(width).some((field) => /[^\s"]/.test(field));
+  fields.length > width && fields.findLastIndex(isFilled) >= width;
 
 const cellOf = (field: string, codec: Codec) => bareCell(codec.decode(unquoted(field)));
 

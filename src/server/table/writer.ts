@@ -8,18 +8,21 @@ const UNIT_WORDS = String.raw`[a-z%\u0080-\uffff](?:[\w%., \u0080-\uffff]|(?<=[a
 /** A lone sign, or a signed number with perhaps a unit: nothing that can call, refer or calculate. */
 const HARMLESS = new RegExp(`^ *(?:[+-] *|${SIGNED_NUMBER}(?: ?${UNIT_WORDS})?)$`, 'i');
 const NEEDS_QUOTES = /["\r\n]/;
+const [ZERO, EQUALS, AT, NO_BREAK_SPACE] = [48, 61, 64, 160];
 
-const isFormula = (cell: string) => FORMULA.test(cell) && !HARMLESS.test(cell);
-
-/** Whether a field opens with anything that a formula can: a quick test that nearly all fail. */
-function isSuspect(field: string): boolean {
-  const code = field === '' ? 48 : field.charCodeAt(0);
-  return (code < 48 || code === 61 || code === 64 || code === 160) && isFormula(unquoted(field));
+/** Nearly every field is cleared by its first character. */
+function runsAsFormula(field: string): boolean {
+  if (field === '') return false;
+  const code = field.charCodeAt(0);
+  if (code === EQUALS || code === AT) return true;
+  if (code >= ZERO && code !== NO_BREAK_SPACE) return false;
+  const cell = unquoted(field);
+  return FORMULA.test(cell) && !HARMLESS.test(cell);
 }
 
 /** An apostrophe makes a spreadsheet show the cell instead of running it. */
 function asText(field: string): string {
-  if (!isSuspect(field)) return field;
+  if (!runsAsFormula(field)) return field;
   return field.startsWith('"') ? `"'${field.slice(1)}` : `'${field}`;
 }
 
@@ -48,8 +51,9 @@ export class RowWriter {
     const added = delimiter + this.field(result) + delimiter + (error && this.field(error));
     if (fields.length === width) return this.textOf(row) + added + lineEnd;
     if (fields.length < width) return this.textOf(row) + delimiter.repeat(width - fields.length) + added + lineEnd;
-    const safe = fields.map(asText);
-    return safe.slice(0, width).join(delimiter) + added + delimiter + safe.slice(width).join(delimiter) + lineEnd;
+    const text = this.textOf(row);
+    const end = fields.slice(0, width).map(asText).join(delimiter).length;
+    return text.slice(0, end) + added + text.slice(end) + lineEnd;
   }
 
   /** A row of its own with nothing but an error, in ASCII, which fits any encoding. */
@@ -59,7 +63,7 @@ export class RowWriter {
   }
 
   private textOf({ text, fields }: Row): string {
-    return fields.some(isSuspect) ? fields.map(asText).join(this.delimiter) : text;
+    return fields.some(runsAsFormula) ? fields.map(asText).join(this.delimiter) : text;
   }
 
   private field(cell: string): string {

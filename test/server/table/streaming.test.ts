@@ -85,6 +85,10 @@ describe('a row above 1 MiB', () => {
   });
 });
 
+it('refuses a row of more than 100,000 cells', async () => {
+  expect((await send(`n,d\n${','.repeat(100_000)}\n`)).problem.detail).toMatch(/^Row 2 has more than 100,000 cells/);
+});
+
 describe('a reload', () => {
   const snapshots = { current: registryWith({ units: { box: '2 kg' } }) };
   const tables = useTables({ snapshots });
