@@ -5,6 +5,7 @@
 export class BoundedCache<Value> {
   private newer = new Map<string, Value>();
   private older = new Map<string, Value>();
+  private offered = new Set<string>();
   private readonly capacity: number;
 
   constructor(capacity: number) {
@@ -24,6 +25,16 @@ export class BoundedCache<Value> {
       this.set(key, aged);
     }
     return aged;
+  }
+
+  /** Once the cache has filled, a key must come twice to get in, so that a flood of one-offs evicts nothing. */
+  offer(key: string, value: Value): void {
+    if (this.size < this.capacity || this.offered.delete(key)) {
+      this.set(key, value);
+      return;
+    }
+    if (this.offered.size >= 4 * this.capacity) this.offered = new Set();
+    this.offered.add(key);
   }
 
   set(key: string, value: Value): void {

@@ -1,4 +1,4 @@
-import { ONE, type Rational } from './numbers/rational.js';
+import { MINUS_ONE, ONE, type Rational } from './numbers/rational.js';
 import { spend } from './work.js';
 
 type Base = string | { readonly key: string };
@@ -14,45 +14,48 @@ export function single<B extends Base>(base: B): Powers<B> {
   return [[base, ONE]];
 }
 
-export function exponentOf<B extends Base>(powers: Powers<B>, base: B): Rational | undefined {
+function placeOf<B extends Base>(powers: Powers<B>, base: B): number {
   const key = keyOf(base);
-  return powers.find(([other]) => keyOf(other) === key)?.[1];
+  for (let place = 0; place < powers.length; place++) {
+    const other = powers[place]?.[0];
+    if (other === base || (typeof other === 'object' && other.key === key)) return place;
+  }
+  return -1;
 }
 
-export function multiplyPowers<B extends Base>(left: Powers<B>, right: Powers<B>): Powers<B> {
-  if (left.length === 0) return right;
-  if (right.length === 0) return left;
-  spend((left.length * right.length) / 20);
+export function exponentOf<B extends Base>(powers: Powers<B>, base: B): Rational | undefined {
+  const place = placeOf(powers, base);
+  return place < 0 ? undefined : powers[place]?.[1];
+}
+
+/** left × right^power */
+export function multiplyPowers<B extends Base>(left: Powers<B>, right: Powers<B>, power = ONE): Powers<B> {
+  if (right.length === 0 || power.isZero) return left;
+  if (left.length === 0 && power.isOne) return right;
+  if (left.length > 4) spend((left.length * right.length) / 20);
   const product = left.slice();
-  for (const [base, exponent] of right) {
-    const key = keyOf(base);
-    const index = product.findIndex(([other]) => keyOf(other) === key);
-    const sum = product[index]?.[1].plus(exponent);
-    if (!sum) product.push([base, exponent]);
-    else if (sum.isZero) product.splice(index, 1);
-    else product[index] = [base, sum];
+  for (const entry of right) {
+    const exponent = entry[1].times(power);
+    const place = placeOf(product, entry[0]);
+    const sum = place < 0 ? undefined : product[place]?.[1].plus(exponent);
+    if (!sum) product.push(power.isOne ? entry : [entry[0], exponent]);
+    else if (sum.isZero) product.splice(place, 1);
+    else product[place] = [entry[0], sum];
   }
   return product;
 }
 
 export function raisePowers<B extends Base>(powers: Powers<B>, power: Rational): Powers<B> {
-  if (powers.length === 0 || power.isOne) return powers;
-  return power.isZero ? NO_POWERS : powers.map(([base, exponent]) => [base, exponent.times(power)]);
+  return multiplyPowers<B>(NO_POWERS, powers, power);
 }
 
 export function dividePowers<B extends Base>(left: Powers<B>, right: Powers<B>): Powers<B> {
-  if (right.length === 0) return left;
-  return multiplyPowers(
-    left,
-    right.map(([base, exponent]) => [base, exponent.negated()]),
-  );
+  return multiplyPowers(left, right, MINUS_ONE);
 }
 
 export function samePowers<B extends Base>(left: Powers<B>, right: Powers<B>): boolean {
-  return (
-    left === right ||
-    (left.length === right.length && left.every(([base, exponent]) => exponentOf(right, base)?.equals(exponent)))
-  );
+  if (left === right) return true;
+  return left.length === right.length && left.every((entry) => exponentOf(right, entry[0])?.equals(entry[1]));
 }
 
 /** Equal for equal products, whatever their order. */

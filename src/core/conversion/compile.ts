@@ -20,12 +20,15 @@ export function checkOptions(options: Options, needsTarget: boolean): void {
   }
 }
 
+/** What a request has that no plan depends on. */
+const VARYING = ['value', 'values', 'date'];
+
 /** The lengths keep the parts apart, whatever characters they hold. */
 function keyOf(from: string, options: Options): string {
   const { to } = options;
   let key = to === undefined ? `${from.length} -${from}` : `${from.length} ${to.length} ${from}${to}`;
   for (const name in options) {
-    if (name === 'value' || name === 'from' || name === 'to' || name === 'date' || name === 'values') continue;
+    if (name === 'from' || name === 'to' || VARYING.includes(name)) continue;
     const value = options[name as keyof Options];
     key +=
       typeof value === 'number' || typeof value === 'boolean'
@@ -44,7 +47,7 @@ export function converterFor(registry: Registry, from: string, options: Options,
   } else {
     registry.planCounts.misses++;
     outcome = attempt(() => compile(registry, from, lasting(options), money()));
-    if (key.length <= LONGEST_CACHED && isLasting(outcome)) registry.converters.set(key, outcome);
+    if (key.length <= LONGEST_CACHED && isLasting(outcome)) registry.converters.offer(key, outcome);
   }
   if (outcome instanceof Converter) return outcome;
   throw outcome;
@@ -66,6 +69,7 @@ function isLasting(outcome: Converter | EtalonError): boolean {
 
 /** A cached converter must not keep a request's values alive, nor change when its caller's object does. */
 function lasting(options: Options): Options {
-  const { values: _, value: __, ...kept } = options as Options & { values?: unknown; value?: unknown };
+  const kept: Record<string, unknown> = {};
+  for (const name in options) if (!VARYING.includes(name)) kept[name] = options[name as keyof Options];
   return kept;
 }

@@ -1,6 +1,8 @@
 import type { Scope } from '../evaluation/scope.js';
 import type { MoneyOptions, Rate } from '../money/exchange.js';
-import { ONE } from '../numbers/rational.js';
+import type { Digits } from '../numbers/digits.js';
+import { expand } from '../numbers/expansion.js';
+import { ONE, Rational } from '../numbers/rational.js';
 import type { Options } from '../options.js';
 import { localeTextWriter } from '../output/locale-text.js';
 import { splitMixed } from '../output/mixed.js';
@@ -15,7 +17,8 @@ import { writeNames, writeSymbols } from '../units/write.js';
 import { orderedPart, realPart, type Value } from '../values/value.js';
 import { assumed } from '../warnings.js';
 import type { Destination } from './destination.js';
-import type { Passage, Route } from './route.js';
+import type { Passage } from './passage.js';
+import type { Route } from './route.js';
 import { systemUnit } from './system-unit.js';
 
 const UNDECIDED = assumed(
@@ -60,25 +63,9 @@ export class Converter {
   convertPlain(text: string, money: () => MoneyOptions): Result | undefined {
     const { route } = this;
     if (!route || !this.isPlain) return undefined;
-    const { format } = route;
-    const { fast, warnings, rates } = route.on(money);
-    const digits = fast?.apply(text, format.reach);
-    if (!digits) return undefined;
-    const rounded = format.round(digits);
-    const value = format.write(rounded, digits);
-    const result: Result = {
-      value,
-      number: nearestDouble(value),
-      unit: route.label,
-      unitName: route.unitName,
-      exact: rounded === digits,
-      dimension: route.dimension,
-      input: text + this.inputUnit,
-      text: format.writeShort(rounded, digits) + route.suffix,
-      warnings,
-    };
-    if (rates) result.rates = rates;
-    return result;
+    const passage = route.on(money);
+    const digits = passage.fast?.apply(text, route.format.reach);
+    return digits && plainResult(digits, text + this.inputUnit, route, passage);
   }
 
   routeFor(value: Value, money: () => MoneyOptions): Route {
@@ -90,6 +77,9 @@ export class Converter {
     const route = this.routeFor(value, money);
     const passage = route.on(money);
     const converted = applyStages(passage.stages, value);
+    if (this.isPlain && route.target.length === 1 && converted instanceof Rational) {
+      return plainResult(expand(converted, route.format.reach), input, route, passage);
+    }
     const isMixed = route.target.length > 1;
     // Of a mixed unit the parts are the result, so `lossless` speaks of them and not of their total.
     const {
@@ -98,7 +88,7 @@ export class Converter {
       isUndecided,
       value: written,
       exact,
-      ...extras
+      extras,
     } = writeValue(converted, isMixed ? route.format.lossy : route.format);
     const parts = isMixed ? splitMixed(orderedPart(converted, 'A mixed unit'), route.sizes, route.format) : undefined;
     const amounts = this.inBaseUnits
@@ -119,10 +109,9 @@ export class Converter {
       input,
       text: this.writeText(amounts),
       warnings: isUndecided ? [...passage.warnings, UNDECIDED] : passage.warnings,
-      ...extras,
     };
     if (parts) result.parts = parts.map((part, index) => ({ value: part.value, unit: route.labels[index] ?? '' }));
-    return Object.assign(result, this.sourcesOf(route, passage));
+    return Object.assign(result, extras, this.sourcesOf(route, passage));
   }
 
   private baseAmount(
@@ -157,11 +146,31 @@ export class Converter {
   }
 }
 
+/** The result when the value is rational and no option dresses it up. */
+function plainResult(digits: Digits, input: string, route: Route, { warnings, rates }: Passage): Result {
+  const { format } = route;
+  const rounded = format.round(digits);
+  const value = format.write(rounded, digits);
+  const result: Result = {
+    value,
+    number: nearestDouble(value),
+    unit: route.label,
+    unitName: route.unitName,
+    exact: rounded === digits,
+    dimension: route.dimension,
+    input,
+    text: format.writeShort(rounded, digits) + route.suffix,
+    warnings,
+  };
+  if (rates) result.rates = rates;
+  return result;
+}
+
 function baseUnitsIn(scope: Scope) {
   const { registry } = scope;
   const bare = registry.catalogue.system('si').withoutNamedUnits;
   return (from: Unit) => {
     const unit = systemUnit(bare, from, registry);
-    return { unit, plan: scope.plan(from, unit, { isImplicit: true, mode: undefined }) };
+    return { unit, plan: scope.implicitPlan(from, unit) };
   };
 }

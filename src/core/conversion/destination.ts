@@ -7,7 +7,7 @@ import type { Options } from '../options.js';
 import { samePowers } from '../powers.js';
 import { Unit } from '../units/unit.js';
 import { climb, prefixLadder } from './prefix-ladder.js';
-import { Route, type Target } from './route.js';
+import { asTarget, Route, type Target } from './route.js';
 import { systemUnit } from './system-unit.js';
 import { byUsage } from './usage.js';
 
@@ -18,10 +18,10 @@ export interface Destination {
 }
 
 export function checkTargetOptions({ to, system, prefix, usage }: Options, needsOne: boolean): void {
-  const choosers = Object.entries({ to, system, usage }).flatMap(([name, value]) =>
-    value === undefined ? [] : [name],
-  );
-  if (usage !== undefined && prefix !== undefined) choosers.push('prefix');
+  const choosers: string[] = [];
+  if (to !== undefined) choosers.push('to');
+  if (system !== undefined) choosers.push('system');
+  if (usage !== undefined) choosers.push('usage', ...(prefix === undefined ? [] : ['prefix']));
   if (choosers.length > 1) {
     throw new EtalonError('INVALID_REQUEST', `${either(choosers, 'and')} each choose the unit. Give only one.`, {
       field: choosers[1],
@@ -38,15 +38,14 @@ export function checkTargetOptions({ to, system, prefix, usage }: Options, needs
 
 export function readUnits(field: string, text: string, notation: Options['notation'], scope: Scope): Target {
   return scope.within(field, text, () => {
-    const [first = Unit.ONE, ...rest] = NOTATIONS[notation ?? 'default'].read(text, scope);
-    const units: Target = [first, ...rest];
-    return scope.options.mode === 'relative' ? [first.asDifference, ...rest] : units;
+    const units = NOTATIONS[notation ?? 'default'].read(text, scope);
+    return asTarget(scope.options.mode === 'relative' ? units.map((unit) => unit.asDifference) : units);
   });
 }
 
 export function readUnit(field: string, text: string, notation: Options['notation'], scope: Scope): Unit {
-  const [unit, another] = readUnits(field, text, notation, scope);
-  if (!another) return unit;
+  const units = readUnits(field, text, notation, scope);
+  if (units.length === 1) return units[0];
   throw new EtalonError(
     'SYNTAX_ERROR',
     `${field} cannot be a mixed unit. Give one unit, or a value with its units, as in 5 ft 11 in.`,
@@ -59,14 +58,17 @@ export function readUnit(field: string, text: string, notation: Options['notatio
 
 /** A query string turns + into a space, so a product that fits only as a mixed unit is one. */
 export function routeTo(from: Unit, target: Target, scope: Scope, options: Options, typed?: string): Route {
-  const [{ factors, dimension }] = target;
-  const [first, ...rest] = factors.map(([named]) => Unit.of(named));
+  const { factors, dimension } = target[0];
   const mayBeMixed =
     target.length === 1 &&
-    rest.length > 0 &&
+    factors.length > 1 &&
     !samePowers(from.dimension, dimension) &&
-    factors.every(([{ measure }, exponent]) => exponent.isOne && samePowers(measure.dimension, first?.dimension ?? []));
-  const mixed = first && mayBeMixed ? attempt(() => new Route(from, [first, ...rest], scope, options)) : undefined;
+    factors.every(
+      ([{ measure }, exponent]) =>
+        exponent.isOne && samePowers(measure.dimension, factors[0]?.[0].measure.dimension ?? []),
+    );
+  const mixed =
+    mayBeMixed && attempt(() => new Route(from, asTarget(factors.map(([named]) => Unit.of(named))), scope, options));
   return mixed instanceof Route ? mixed : new Route(from, target, scope, options, typed);
 }
 

@@ -1,33 +1,25 @@
 import { EtalonError } from '../errors.js';
 import type { Scope } from '../evaluation/scope.js';
-import { exchange, type MoneyOptions, type Rate } from '../money/exchange.js';
+import { exchange, type MoneyOptions } from '../money/exchange.js';
 import { minorUnitsOf } from '../money/minor-units.js';
 import { NOTATIONS } from '../notations/index.js';
 import { inCatalogue } from '../notations/ucum/catalogue-twin.js';
 import { formatFor, type NumberFormat } from '../numbers/format.js';
-import { LinearMap } from '../numbers/linear-map.js';
-import { ONE, Rational } from '../numbers/rational.js';
+import { ONE } from '../numbers/rational.js';
 import { compare, type Real } from '../numbers/real.js';
 import type { Options } from '../options.js';
 import { suffixOf } from '../output/text.js';
 import { type Plan, stagesOf } from '../plans/plan.js';
-import type { Stage } from '../plans/stages.js';
 import type { RateSource } from '../registry/configuration.js';
-import type { Unit } from '../units/unit.js';
+import { Unit } from '../units/unit.js';
 import { describeUnit, describeUnitDimension, writeNames, writeSymbols } from '../units/write.js';
 import { toWarnings, type Warning } from '../warnings.js';
+import { Passage } from './passage.js';
 
 /** One unit, or the parts of a mixed unit from the largest down. */
 export type Target = readonly [Unit, ...Unit[]];
 
-/** A route with a day's rates applied. */
-export interface Passage {
-  readonly stages: readonly Stage[];
-  /** The same stages for plain decimals, where they are linear and rational. */
-  readonly fast: LinearMap | undefined;
-  readonly rates: readonly Rate[] | undefined;
-  readonly warnings: readonly Warning[];
-}
+export const asTarget = (units: readonly Unit[]): Target => (units.length > 0 ? (units as Target) : [Unit.ONE]);
 
 const NO_WARNINGS: readonly Warning[] = Object.freeze([]);
 
@@ -57,7 +49,7 @@ export class Route {
     options: Options,
     typed?: string,
   ) {
-    const [unit] = target;
+    const unit = target[0];
     this.plan = scope.plan(from, unit);
     this.sizes = target.length === 1 ? [ONE] : sizesOf(target, scope);
     this.labels = target.map((part) => (target.length === 1 ? typed : undefined) ?? write(part, scope, options));
@@ -65,15 +57,18 @@ export class Route {
     this.unitName = writeNames(unit);
     this.dimension = describeUnitDimension(unit);
     this.shown = target.map((part) => inCatalogue(part, scope.registry) ?? part);
-    this.suffix = unit.isOne ? '' : suffixOf(writeSymbols(this.shown[0] ?? unit));
+    const isLabelPlain = (options.toNotation ?? options.notation ?? 'default') === 'default';
+    this.suffix = unit.isOne ? '' : suffixOf(isLabelPlain ? this.label : writeSymbols(this.shown[0] ?? unit));
     this.format = formatFor(options.minorUnits ? { ...options, decimals: minorUnitsOf(unit) } : options);
     this.sources = scope.registry.rates;
+    this.fixed = undefined;
   }
 
   /** Adds what reading the request assumed. It comes last, since under `strict` that is an error and no misfit. */
   seal(scope: Scope): this {
+    if (scope.caveats.length + this.plan.caveats.length === 0) return this;
     const warnings = toWarnings([...scope.caveats, ...this.plan.caveats], scope.options.strict);
-    this.warnings = warnings.length > 0 ? Object.freeze(warnings) : NO_WARNINGS;
+    this.warnings = Object.freeze(warnings);
     return this;
   }
 
@@ -83,37 +78,23 @@ export class Route {
 
   on(money: () => MoneyOptions): Passage {
     if (!this.needsRates) {
-      this.fixed ??= {
-        stages: this.plan.before,
-        fast: fastMap(this.plan.before),
-        rates: undefined,
-        warnings: this.warnings,
-      };
+      this.fixed ??= new Passage(this.plan.before, this.warnings);
       return this.fixed;
     }
     const { factor, rates, warnings } = exchange(this.sources, this.plan.currencies, money());
-    const stages = stagesOf(this.plan, factor);
-    return { stages, fast: fastMap(stages), rates, warnings: [...this.warnings, ...warnings] };
+    return new Passage(
+      stagesOf(this.plan, factor),
+      warnings.length > 0 ? [...this.warnings, ...warnings] : this.warnings,
+      rates,
+    );
   }
-}
-
-function fastMap(stages: readonly Stage[]): LinearMap | undefined {
-  const [first] = stages;
-  const floor = first?.type === 'floor' ? first.least : undefined;
-  const only = stages.length === (floor ? 2 : 1) ? stages.at(-1) : undefined;
-  if (only?.type !== 'linear' || !(only.factor instanceof Rational && only.offset instanceof Rational))
-    return undefined;
-  if (!floor) return new LinearMap(only.factor, only.offset);
-  return floor instanceof Rational
-    ? new LinearMap(only.factor, only.offset, Number(floor.n) / Number(floor.d))
-    : undefined;
 }
 
 function sizesOf(target: Target, scope: Scope): Real[] {
   const [first] = target;
   const sizes = target.map((part) => {
     const complaint = () => `A mixed unit cannot join ${describeUnit(first)} and ${describeUnit(part)}`;
-    const { before, currencies } = scope.plan(part, first, { isImplicit: true, complaint, mode: undefined });
+    const { before, currencies } = scope.implicitPlan(part, first, complaint);
     const [stage] = before;
     if (part.isReading || stage?.type !== 'linear' || currencies.length > 0) {
       throw new EtalonError(

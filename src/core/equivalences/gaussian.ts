@@ -20,7 +20,7 @@ function toSi({ factors }: Unit): Measure | undefined {
   const gaussianFactors = factors.flatMap(([{ counterpart, measure }, exponent]) =>
     counterpart ? [raiseMeasure(divideMeasures(counterpart, measure), exponent)] : [],
   );
-  return gaussianFactors.length > 0 ? gaussianFactors.reduce(multiplyMeasures, UNITY) : undefined;
+  return gaussianFactors.length > 0 ? gaussianFactors.reduce((a, b) => multiplyMeasures(a, b), UNITY) : undefined;
 }
 
 /** The correspondence takes μ0 as 4π × 10⁻⁷ N/A², which since 2019 is a measurement, so it is never exact. */

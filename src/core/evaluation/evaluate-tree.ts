@@ -43,7 +43,8 @@ export class Evaluator {
     return at(node, () => cancelled(this.visit(node), this.scope));
   }
 
-  private visit(node: Node, inCompound = false): Quantity {
+  /** The same with its units as they fell, for a conversion to take on. */
+  visit(node: Node, inCompound = false): Quantity {
     try {
       spend(2);
       return this.quantityOf(node, inCompound);

@@ -48,7 +48,7 @@ const ofAngle = (compute: (x: Value) => Value) =>
   taking(1, 1, ([x], scope, name) => {
     const complaint = () => `The argument of ${name} must be an angle, and is in ${describeUnit(x.unit)}`;
     const unit = x.unit.dimension.length === 0 ? Unit.ONE : radian(scope);
-    return settled(compute(scope.apply(scope.plan(x.unit, unit, { isImplicit: true, complaint }), x.value)));
+    return settled(compute(scope.apply(scope.implicitPlan(x.unit, unit, complaint), x.value)));
   });
 
 const keepingUnit = (compute: (x: Value) => Value) =>

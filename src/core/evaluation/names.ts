@@ -44,11 +44,13 @@ export class Names implements Vocabulary {
     this.decimalMark = options.decimalMark;
     this.isFunction = isFunction;
     this.chooser = chooser;
+    this.definitions = undefined;
+    this.field = undefined;
   }
 
   /** Reads a field's text, so that errors and doubts say where they are. */
   within<T>(field: string, text: string, read: () => T): T {
-    const outer = { field: this.field, text: this.text };
+    const { field: outerField, text: outerText } = this;
     this.field = field;
     this.text = text;
     try {
@@ -56,8 +58,8 @@ export class Names implements Vocabulary {
     } catch (error) {
       throw located(error, { field, span: { start: 0, end: text.length } });
     } finally {
-      this.field = outer.field;
-      this.text = outer.text;
+      this.field = outerField;
+      this.text = outerText;
     }
   }
 
@@ -130,9 +132,10 @@ export class Names implements Vocabulary {
   }
 
   private choose({ readings: declared, isLoose }: Match, { text, start, end }: NodeOf<'name'>): Entry {
-    const others = this.chooser.anyCase ? inAnyCase(this.registry.layers, text) : [];
-    const readings = others.length > 0 ? [...new Set([...declared, ...others])] : declared;
-    const [first] = readings;
+    const readings = this.chooser.anyCase
+      ? [...new Set([...declared, ...inAnyCase(this.registry.layers, text)])]
+      : declared;
+    const first = readings[0];
     if (first && readings.length === 1 && !isLoose) return first;
     const span = { start, end };
     const describe = ({ symbol }: Entry) => symbol;

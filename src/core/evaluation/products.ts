@@ -57,7 +57,7 @@ export function negateQuantity(quantity: Quantity): Quantity {
 export function pureNumber(quantity: Quantity, what: string, scope: Scope): Value {
   if (quantity.unit.isOne) return quantity.value;
   const complaint = () => `${what} must be a pure number, and is in ${describeUnit(quantity.unit)}`;
-  return scope.apply(scope.plan(quantity.unit, Unit.ONE, { isImplicit: true, complaint }), quantity.value);
+  return scope.apply(scope.implicitPlan(quantity.unit, Unit.ONE, complaint), quantity.value);
 }
 
 export function raiseQuantity(base: Quantity, power: Value, scope: Scope): Quantity {

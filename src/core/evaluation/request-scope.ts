@@ -51,7 +51,7 @@ function readAmbient(text: string, scope: Scope) {
     }
     const complaint = () => `ambient must be a pressure, and is in ${describeUnit(unit)}`;
     const pascal = readTrustedUnit('Pa', scope.registry.catalogue);
-    const pressure = realOf(scope.apply(scope.plan(unit, pascal, { isImplicit: true, complaint }), value));
+    const pressure = realOf(scope.apply(scope.implicitPlan(unit, pascal, complaint), value));
     if (sign(pressure) < 0)
       throw new EtalonError('OUT_OF_RANGE', 'An absolute pressure cannot be negative. Check its sign.');
     return pressure;

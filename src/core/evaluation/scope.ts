@@ -26,15 +26,24 @@ export class Scope extends Names {
     this.planOptions = { registry, using: options.using, mode: options.mode };
   }
 
-  plan(from: Unit, to: Unit, overrides?: Partial<PlanOptions>): Plan {
-    return planConversion(from, to, overrides ? { ...this.planOptions, ...overrides } : this.planOptions);
+  plan(from: Unit, to: Unit): Plan {
+    return planConversion(from, to, this.planOptions);
+  }
+
+  /** For a conversion that a formula needs and did not ask for. `complaint` is how its error starts. */
+  implicitPlan(from: Unit, to: Unit, complaint?: () => string): Plan {
+    const { registry, using, ambient } = this.planOptions;
+    return planConversion(from, to, { registry, using, ambient, isImplicit: true, complaint });
   }
 
   apply(plan: Plan, value: Value): Value {
-    const money = plan.currencies.length > 0 ? this.exchange(plan) : undefined;
     this.plans.push(plan);
-    this.caveats.push(...plan.caveats, ...(money?.warnings ?? []));
-    this.rates.push(...(money?.rates ?? []));
+    for (const caveat of plan.caveats) this.caveats.push(caveat);
+    const money = plan.currencies.length > 0 ? this.exchange(plan) : undefined;
+    if (money) {
+      this.caveats.push(...money.warnings);
+      this.rates.push(...money.rates);
+    }
     return applyStages(stagesOf(plan, money?.factor ?? ONE), value);
   }
 

@@ -59,8 +59,8 @@ function run<T>(read: (chooser: Chooser) => T, picks: Picks, anyCase: boolean): 
  */
 export function settle<T>(read: (chooser: Chooser) => T): T {
   const first = run(read, NO_PICKS, false);
-  const [fit, ...rivals] =
-    first.chooser.doubts.size === 0 ? (isMisfit(first.outcome) ? [] : [first]) : search(read, first);
+  if (first.chooser.doubts.size === 0 && !(first.outcome instanceof EtalonError)) return first.outcome;
+  const [fit, ...rivals] = search(read, first);
   if (fit && rivals.length > 0 && !hasFailed(fit))
     throw ambiguity(
       fit.chooser,

@@ -18,7 +18,7 @@ export function cancelled(quantity: Quantity, scope: Scope): Quantity {
   const { unit, value } = quantity;
   const simpler = Unit.product(simplest(unit)).asDifference;
   if (simpler.factors.length === unit.factors.length) return { value, unit, form: 'settled' };
-  const plan = scope.plan(unit, simpler, { isImplicit: true });
+  const plan = scope.implicitPlan(unit, simpler);
   return { value: scope.apply(plan, value), unit: simpler, form: 'settled' };
 }
 

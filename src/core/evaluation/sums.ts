@@ -30,7 +30,7 @@ export function implicitly(quantity: Quantity, unit: Unit, meeting: Meeting, sco
   if (quantity.unit.equals(unit)) return quantity.value;
   const [left, right] = meeting.operands;
   const complaint = () => `Cannot ${meeting.verb} ${describeUnit(left.unit)} and ${describeUnit(right.unit)}`;
-  const plan = scope.plan(quantity.unit, unit, { isImplicit: true, complaint, mode: undefined });
+  const plan = scope.implicitPlan(quantity.unit, unit, complaint);
   const changesNumber =
     plan.currencies.length > 0 ||
     plan.before.some(
@@ -59,6 +59,7 @@ export function finerUnit(left: Unit, right: Unit): Unit {
     // 300 K + 9 Δ°F may be a reading, which only the kelvin can still be.
     return left.scale.type === 'difference' ? right : left;
   }
+  if (left.factors.length === 1) return isFiner(right, left) ? right : left;
   const unpaired = new Set(right.factors);
   let factors: Powers<NamedUnit> = [];
   for (const [own, exponent] of left.factors) {
@@ -78,7 +79,7 @@ export function addQuantities(first: Quantity, second: Quantity, operator: '+' |
   const [left, right] = [cancelled(first, scope), cancelled(second, scope)];
   const subtracts = operator === '-';
   const meeting: Meeting = {
-    verb: subtracts ? 'subtract between' : 'add',
+    verb: subtracts ? 'take the difference of' : 'add',
     operands: [left, right],
     isExplicit: operator === ' ',
   };

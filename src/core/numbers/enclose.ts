@@ -68,7 +68,7 @@ function logarithmOf(atom: Atom, digits: number): Interval {
 
 /** Encloses x ever more finely until `accept` is content, and gives the last bounds if it never is. */
 export function refine(x: Real, digits: number, accept: (interval: Interval) => boolean): Interval {
-  let interval = enclose(x, Math.min(digits + 4, MOST_DIGITS));
+  let interval = enclose(x, Math.min(digits + 2, MOST_DIGITS));
   for (const finer of [digits + 40, digits + 200]) {
     if (accept(interval)) break;
     interval = enclose(x, Math.min(finer, MOST_DIGITS));

@@ -34,20 +34,33 @@ export function floorDivide(n: bigint, positive: bigint): bigint {
 export const ceilDivide = (n: bigint, positive: bigint): bigint => -floorDivide(-n, positive);
 
 export function gcd(first: bigint, second: bigint): bigint {
+  if (first === 1n || second === 1n) return 1n;
   let a = abs(first);
   let b = abs(second);
-  if (a < b) [a, b] = [b, a];
-  while (b > LEHMER_FROM) [a, b] = lehmerStep(a, b);
-  while (b > SAFE) [a, b] = [b, a % b];
-  if (b === 0n) return a;
-  let x = Number(b);
-  let y = Number(a % b);
-  while (y !== 0) {
-    const rest = x % y;
-    x = y;
-    y = rest;
+  while (b > SAFE) {
+    if (b > LEHMER_FROM && a >= b) {
+      [a, b] = lehmerStep(a, b);
+    } else {
+      const rest = a % b;
+      a = b;
+      b = rest;
+    }
   }
-  return BigInt(x);
+  if (b === 0n) return a;
+  return BigInt(smallGcd(Number(b), Number(a % b)));
+}
+
+/** For integers from 0 to 2^53, where this quotient is exact and far cheaper than the % of doubles. */
+export function smallGcd(first: number, second: number): number {
+  if (first === 1 || second === 1) return 1;
+  let a = first;
+  let b = second;
+  while (b !== 0) {
+    const rest = a - Math.floor(a / b) * b;
+    a = b;
+    b = rest;
+  }
+  return a;
 }
 
 /** Takes many of Euclid's steps at once, by running them on the leading bits alone (Lehmer, 1938). */

@@ -1,60 +1,111 @@
 import { EtalonError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { abs, floorDivide, gcd, log10Of, powerOfTen, spendOnDigits } from './integers.js';
+import { abs, floorDivide, gcd, log10Of, powerOfTen, smallGcd, spendOnDigits } from './integers.js';
 
-const LARGE = 1n << 1024n;
-const NEGATIVE_LARGE = -LARGE;
+const SAFE = Number.MAX_SAFE_INTEGER;
+const SHARED_UP_TO = 128;
 
-/** A fraction in lowest terms, with a positive denominator. */
+/**
+ * A fraction in lowest terms, with a positive denominator. Most are small, and integers below 2^53 need no BigInt,
+ * so arithmetic stays in doubles for as long as that is exact.
+ */
 export class Rational {
-  readonly n: bigint;
-  readonly d: bigint;
+  private static readonly shared = Array.from(
+    { length: 2 * SHARED_UP_TO + 1 },
+    (_, index) => new Rational(index - SHARED_UP_TO, 1, undefined, undefined),
+  );
 
-  private constructor(n: bigint, d: bigint) {
-    if (n > LARGE || n < NEGATIVE_LARGE || d > LARGE) admit(Math.max(log10Of(n), log10Of(d)));
-    this.n = n;
-    this.d = d;
+  /** `top` and `bottom` are the nearest doubles to the terms, and are the terms themselves if `isSmall`. */
+  private constructor(
+    private readonly top: number,
+    private readonly bottom: number,
+    private bigTop: bigint | undefined,
+    private bigBottom: bigint | undefined,
+  ) {}
+
+  private static small(n: number, d: number): Rational {
+    const shared = d === 1 && Math.abs(n) <= SHARED_UP_TO ? Rational.shared[(n + SHARED_UP_TO) | 0] : undefined;
+    return shared ?? new Rational(n, d, undefined, undefined);
   }
 
-  static of(numerator: bigint | number, denominator: bigint | number = 1n): Rational {
-    const [n, d] = [BigInt(numerator), BigInt(denominator)];
-    if (d === 1n) return new Rational(n, d);
-    if (d === 0n) throw divisionByZero();
-    const common = d < 0n ? -gcd(n, d) : gcd(n, d);
-    return new Rational(n / common, d / common);
+  private static big(n: bigint, d: bigint): Rational {
+    const fraction = new Rational(Number(n), Number(d), n, d);
+    if (Math.abs(fraction.top) + fraction.bottom === Infinity) admit(Math.max(log10Of(n), log10Of(d)));
+    return fraction;
+  }
+
+  static of(n: bigint | number, d: bigint | number = 1): Rational {
+    const top = Number(n);
+    const bottom = Number(d);
+    if (bottom === 0) throw divisionByZero();
+    if (Math.abs(top) <= SAFE && Math.abs(bottom) <= SAFE) {
+      const common = smallGcd(Math.abs(top), Math.abs(bottom)) * Math.sign(bottom);
+      return Rational.small(top / common, bottom / common);
+    }
+    const common = gcd(BigInt(n), BigInt(d)) * (bottom < 0 ? -1n : 1n);
+    return Rational.big(BigInt(n) / common, BigInt(d) / common);
   }
 
   /** digits × 10^power */
   static decimal(digits: bigint, power: number): Rational {
-    return power >= 0 ? new Rational(digits * powerOfTen(power), 1n) : Rational.of(digits, powerOfTen(-power));
+    return power >= 0 ? Rational.big(digits * powerOfTen(power), 1n) : Rational.of(digits, powerOfTen(-power));
   }
 
   /** Reads trusted text: a decimal such as `-1.5e3`, or two around a slash. */
   static parse(text: string): Rational {
     const slash = text.indexOf('/');
     if (slash >= 0) return Rational.parse(text.slice(0, slash)).over(Rational.parse(text.slice(slash + 1)));
-    const [mantissa = '', power = '0'] = text.split(/e/i);
-    const [whole = '', fraction = ''] = mantissa.split('.');
-    return Rational.decimal(BigInt(whole + fraction), Number(power) - fraction.length);
+    const exponentAt = Math.max(text.indexOf('e'), text.indexOf('E'));
+    const mantissa = exponentAt < 0 ? text : text.slice(0, exponentAt);
+    const point = mantissa.indexOf('.');
+    const places = point < 0 ? 0 : mantissa.length - point - 1;
+    if (exponentAt < 0 && text.length <= 15)
+      return Rational.of(Number(text.replace('.', '')), Number(powerOfTen(places)));
+    const power = exponentAt < 0 ? 0 : Number(text.slice(exponentAt + 1));
+    return Rational.decimal(BigInt(mantissa.replace('.', '')), power - places);
+  }
+
+  get n(): bigint {
+    this.bigTop ??= BigInt(this.top);
+    return this.bigTop;
+  }
+
+  get d(): bigint {
+    this.bigBottom ??= BigInt(this.bottom);
+    return this.bigBottom;
+  }
+
+  private get isSmall(): boolean {
+    return Math.abs(this.top) <= SAFE && this.bottom <= SAFE;
+  }
+
+  /** Close enough to compare and to hash by, and never for a result. */
+  get roughly(): number {
+    return this.top / this.bottom;
   }
 
   get isZero(): boolean {
-    return this.n === 0n;
+    return this.top === 0;
   }
 
   get isOne(): boolean {
-    return this.n === 1n && this.d === 1n;
+    return this.top === 1 && this.bottom === 1;
   }
 
   get isInteger(): boolean {
-    return this.d === 1n;
+    return this.bottom === 1;
   }
 
   get sign(): number {
-    return this.n > 0n ? 1 : this.n < 0n ? -1 : 0;
+    return this.top > 0 ? 1 : this.top < 0 ? -1 : 0;
   }
 
   plus(other: Rational): Rational {
+    if (this.isZero || other.isZero) return this.isZero ? other : this;
+    const left = this.top * other.bottom;
+    const right = other.top * this.bottom;
+    const bottom = this.bottom * other.bottom;
+    if (Math.abs(left) + Math.abs(right) <= SAFE && bottom <= SAFE) return Rational.of(left + right, bottom);
     if (this.d === other.d) return Rational.of(this.n + other.n, this.d);
     return Rational.of(this.n * other.d + other.n * this.d, this.d * other.d);
   }
@@ -63,9 +114,22 @@ export class Rational {
     return this.plus(other.negated());
   }
 
+  /** Cancelling across first leaves a product in lowest terms, for two common divisors of smaller numbers. */
   times(other: Rational): Rational {
-    if (other.isOne) return this;
-    return this.isOne ? other : Rational.of(this.n * other.n, this.d * other.d);
+    if (this.isOne || other.isOne) return this.isOne ? other : this;
+    if (!this.isSmall || !other.isSmall) {
+      const first = gcd(this.n, other.d);
+      const second = gcd(other.n, this.d);
+      return Rational.big((this.n / first) * (other.n / second), (this.d / second) * (other.d / first));
+    }
+    const first = smallGcd(Math.abs(this.top), other.bottom);
+    const second = smallGcd(Math.abs(other.top), this.bottom);
+    const a = this.top / first;
+    const b = other.top / second;
+    const c = this.bottom / second;
+    const d = other.bottom / first;
+    if (Math.abs(a * b) <= SAFE && c * d <= SAFE) return Rational.small(a * b, c * d);
+    return Rational.big(BigInt(a) * BigInt(b), BigInt(c) * BigInt(d));
   }
 
   over(other: Rational): Rational {
@@ -73,26 +137,28 @@ export class Rational {
   }
 
   negated(): Rational {
-    return new Rational(-this.n, this.d);
+    return this.isSmall ? Rational.small(-this.top, this.bottom) : Rational.big(-this.n, this.d);
   }
 
   abs(): Rational {
-    return this.n < 0n ? this.negated() : this;
+    return this.top < 0 ? this.negated() : this;
   }
 
   inverse(): Rational {
-    if (this.n === 0n) throw divisionByZero();
-    return this.n < 0n ? new Rational(-this.d, -this.n) : new Rational(this.d, this.n);
+    const { sign } = this;
+    if (sign === 0) throw divisionByZero();
+    if (this.isSmall) return Rational.small(sign * this.bottom, sign * this.top);
+    return sign < 0 ? Rational.big(-this.d, -this.n) : Rational.big(this.d, this.n);
   }
 
   raised(exponent: bigint): Rational {
-    if (exponent < 0n) return this.inverse().raised(-exponent);
-    const larger = abs(this.n) > this.d ? this.n : this.d;
-    if (larger === 1n || larger === -1n) {
-      return exponent === 0n || (exponent % 2n === 0n && !this.isZero) ? ONE : this;
-    }
-    admit(log10Of(larger) * Number(exponent));
-    return new Rational(this.n ** exponent, this.d ** exponent);
+    const count = Number(exponent);
+    if (count < 0) return this.inverse().raised(-exponent);
+    if (count <= 1) return count === 0 ? ONE : this;
+    if (count <= 3 && this.isSmall) return this.times(count === 2 ? this : this.times(this));
+    if (this.isInteger && Math.abs(this.top) <= 1) return this.top < 0 && exponent % 2n === 0n ? ONE : this;
+    admit(log10Of(abs(this.n) > this.d ? this.n : this.d) * count);
+    return Rational.big(this.n ** exponent, this.d ** exponent);
   }
 
   floor(): bigint {
@@ -100,16 +166,21 @@ export class Rational {
   }
 
   equals(other: Rational): boolean {
-    return this.n === other.n && this.d === other.d;
+    if (this.top !== other.top || this.bottom !== other.bottom) return false;
+    return this.isSmall || (this.n === other.n && this.d === other.d);
   }
 
   compare(other: Rational): number {
+    const left = this.top * other.bottom;
+    const right = other.top * this.bottom;
+    if (Math.abs(left) <= SAFE && Math.abs(right) <= SAFE) return left > right ? 1 : left < right ? -1 : 0;
     const difference = this.n * other.d - other.n * this.d;
     return difference > 0n ? 1 : difference < 0n ? -1 : 0;
   }
 
   toString(): string {
-    return this.d === 1n ? `${this.n}` : `${this.n}/${this.d}`;
+    const top = this.isSmall ? this.top : this.n;
+    return this.isInteger ? `${top}` : `${top}/${this.isSmall ? this.bottom : this.d}`;
   }
 }
 

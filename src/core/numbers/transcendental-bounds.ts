@@ -4,7 +4,7 @@ import { addIntervals, EXACTLY_ONE, type Interval, invertPositive, multiplyInter
 import { admit } from './rational.js';
 
 const Working = Decimal.clone();
-const GUARD_DIGITS = 4;
+const GUARD_DIGITS = 3;
 
 type Transcendental = 'exp' | 'ln' | 'sin' | 'cos' | 'atan';
 

@@ -2,7 +2,7 @@ import { BoundedCache } from '../bounded-cache.js';
 import { checkOptions, converterFor } from '../conversion/compile.js';
 import type { Converter } from '../conversion/converter.js';
 import { readUnits } from '../conversion/destination.js';
-import type { Passage } from '../conversion/route.js';
+import type { Passage } from '../conversion/passage.js';
 import { attempt, EtalonError, quote } from '../errors.js';
 import { readRequest } from '../evaluation/request-scope.js';
 import { type Day, writeDay } from '../money/days.js';

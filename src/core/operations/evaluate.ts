@@ -2,6 +2,7 @@ import { checkOptions } from '../conversion/compile.js';
 import { Converter } from '../conversion/converter.js';
 import { destinationOf, routeTo } from '../conversion/destination.js';
 import { readAmount } from '../conversion/read-value.js';
+import { asTarget } from '../conversion/route.js';
 import { EtalonError } from '../errors.js';
 import { Evaluator } from '../evaluation/evaluate-tree.js';
 import { paraphrase } from '../evaluation/paraphrase.js';
@@ -14,7 +15,6 @@ import type { Result } from '../output/result.js';
 import type { Registry } from '../registry/registry.js';
 import { parse } from '../syntax/parser.js';
 import type { Node } from '../syntax/tree.js';
-import { Unit } from '../units/unit.js';
 import { startWork } from '../work.js';
 import { moneyOn } from './convert.js';
 
@@ -27,8 +27,14 @@ export function evaluate(registry: Registry, request: EvaluateRequest, now: numb
   checkOptions(request, false);
   const money = moneyOn(request, now);
   const { value, words, destination, isComparison, scope } = readRequest(registry, request, money(), (scope) => {
-    const { value, unit, words, route, isComparison } = readExpression(request, scope);
-    return { value, words, isComparison, scope, destination: destinationOf(unit, scope, request, route) };
+    const { quantity, words, route, isComparison } = readExpression(request, scope);
+    return {
+      value: quantity.value,
+      words,
+      isComparison,
+      scope,
+      destination: destinationOf(quantity.unit, scope, request, route),
+    };
   });
   const result = new Converter(destination, scope, request).convert(value, words, money);
   if (!isComparison) return result;
@@ -43,7 +49,7 @@ function readExpression(request: EvaluateRequest, scope: Scope) {
   const { expression, notation = 'default', to, system, usage } = request;
   if (notation !== 'default') {
     const { quantity, words } = readAmount('expression', expression, 'formula', scope);
-    return { ...quantity, words, route: undefined, isComparison: false };
+    return { quantity, words, route: undefined, isComparison: false };
   }
   return scope.within('expression', expression, () => {
     const tree = parse(expression, 'formula', scope);
@@ -55,9 +61,10 @@ function readExpression(request: EvaluateRequest, scope: Scope) {
       });
     }
     const last = tree.type === 'conversion' && !isChosen ? tree : undefined;
-    const quantity = new Evaluator(scope).evaluate(last?.operand ?? tree);
-    const [first = Unit.ONE, ...rest] = last ? unitsOf(last.target, scope) : [named(quantity).unit];
-    const route = isChosen ? undefined : routeTo(quantity.unit, [first, ...rest], scope, request);
-    return { ...quantity, words: paraphrase(tree, scope), route, isComparison };
+    const evaluator = new Evaluator(scope);
+    const quantity = last || to !== undefined ? evaluator.visit(last?.operand ?? tree) : evaluator.evaluate(tree);
+    const target = () => asTarget(last ? unitsOf(last.target, scope) : [named(quantity).unit]);
+    const route = isChosen ? undefined : routeTo(quantity.unit, target(), scope, request);
+    return { quantity, words: paraphrase(tree, scope), route, isComparison };
   });
 }

@@ -81,7 +81,8 @@ const allConstants = lazy(() =>
       const { meaning } = entry;
       if (!isVariable(meaning)) return [];
       const { quantity, provenance } = meaning;
-      const { value, uncertainty = null } = writeValue(quantity.value, DEFAULT_FORMAT);
+      const { value, extras } = writeValue(quantity.value, DEFAULT_FORMAT);
+      const uncertainty = extras?.uncertainty ?? null;
       const [unit, dimension] = [writeSymbols(quantity.unit), describeUnitDimension(quantity.unit)];
       const { definition, source } = provenance;
       return [

@@ -7,7 +7,8 @@ import { withUncertaintyOfUnits } from '../values/measured.js';
 import { isReal, realPart, type Value } from '../values/value.js';
 import type { Result } from './result.js';
 
-export interface WrittenValue extends Pick<Result, 'value' | 'exact' | 'uncertainty' | 'imaginary' | 'components'> {
+export interface WrittenValue extends Pick<Result, 'value' | 'exact'> {
+  readonly extras?: Pick<Result, 'uncertainty' | 'imaginary' | 'components'>;
   /** The value for people. `localise` writes each number in it. */
   readonly short: (localise: (number: string) => string) => string;
   /** The value is a real number, and this is its short form. */
@@ -42,7 +43,7 @@ export function writeValue(value: Value, format: NumberFormat): WrittenValue {
       value: full,
       exact: exact && isZero(uncertainty),
       isUndecided,
-      uncertainty: writeUncertainty(uncertainty, format),
+      extras: { uncertainty: writeUncertainty(uncertainty, format) },
       short: (localise) => {
         const [mean, spread] = matchingDigits(realPart(value), uncertainty, format) ?? [short, '0'];
         return `(${localise(mean)} ± ${localise(spread)})`;
@@ -57,7 +58,7 @@ export function writeValue(value: Value, format: NumberFormat): WrittenValue {
     value: full,
     exact: all.every((part) => part.exact),
     isUndecided: all.some((part) => part.isUndecided),
-    ...(components ? { components: all.map((part) => part.full) } : { imaginary: others[0]?.full }),
+    extras: components ? { components: all.map((part) => part.full) } : { imaginary: others[0]?.full },
     short: (localise) => {
       const terms = all.map((part, index) =>
         index === 0

@@ -46,8 +46,9 @@ export function stagesOf({ before, currencies, after }: Plan, rate: Real): reado
 
 export function planConversion(from: Unit, to: Unit, options: PlanOptions): Plan {
   const { ambient, mode, using } = options;
+  if (isPlainRatio(from, to, options)) return plainPlan(linear(divide(from.measure.magnitude, to.measure.magnitude)));
   const asGains = planGains(from, to);
-  if (asGains) return { before: [asGains], currencies: [], after: [], bridges: [], caveats: [] };
+  if (asGains) return plainPlan(asGains);
   const { at, inverts, bridges } = pathBetween(from, to, options);
   const conflict = using?.includes('same-dimension') ? undefined : kindConflict(at.kinds, to.measure.kinds);
   if (conflict) throw kindMismatch(options.complaint?.() ?? cannotConvert(from, to), conflict);
@@ -79,6 +80,34 @@ export function planConversion(from: Unit, to: Unit, options: PlanOptions): Plan
   return currencies.length === 0
     ? { before: fused([...before, ...after]), currencies, after: [], bridges, caveats }
     : { before: fused(before), currencies, after, bridges, caveats };
+}
+
+const NOTHING: readonly never[] = [];
+
+const plainPlan = (stage: Stage): Plan => ({
+  before: [stage],
+  currencies: NOTHING,
+  after: NOTHING,
+  bridges: NOTHING,
+  caveats: NOTHING,
+});
+
+/** Most conversions are one factor with nothing to bridge, check or warn of. */
+function isPlainRatio(
+  { scale, measure: from }: Unit,
+  { scale: otherScale, measure: to }: Unit,
+  { via, mode }: PlanOptions,
+): boolean {
+  return (
+    scale.type === 'ratio' &&
+    otherScale.type === 'ratio' &&
+    via === undefined &&
+    mode !== 'absolute' &&
+    samePowers(from.dimension, to.dimension) &&
+    samePowers(from.currencies, to.currencies) &&
+    !kindConflict(from.kinds, to.kinds) &&
+    calendarCaveats(from, to).length === 0
+  );
 }
 
 const GAIN = single('gain');
@@ -128,7 +157,8 @@ function constantOf(registry: Registry, name: string) {
 }
 
 function calendarCaveats(from: Measure, to: Measure): Caveat[] {
-  const [first, second] = [from, to].map(({ kinds }) => exponentOf(kinds, 'calendar time'));
+  const first = exponentOf(from.kinds, 'calendar time');
+  const second = exponentOf(to.kinds, 'calendar time');
   if (first === second || (first && second && compare(first, second) === 0)) return [];
   const message =
     'A year is taken as the Julian average of 365.25 days and a month as a twelfth of it, not as calendar ones. Give days to be exact.';

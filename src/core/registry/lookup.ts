@@ -13,7 +13,6 @@ const DELTA = /^(?:Δ|delta[ _])(.+)$/i;
 const PREFIX_SYMBOLS = PREFIXES.flatMap((prefix) =>
   [prefix.symbol, ...prefix.symbols].map((symbol) => ({ symbol, prefix })),
 );
-const LONGEST_SPELLING = 120;
 
 function first<T>(layers: readonly Lexicon[], find: (layer: Lexicon) => T | undefined): T | undefined {
   for (const layer of layers) {
@@ -25,7 +24,6 @@ function first<T>(layers: readonly Lexicon[], find: (layer: Lexicon) => T | unde
 
 /** The exact spelling wins, then a name in any case, then a guess. At each stage an earlier layer hides later ones. */
 export function lookUp(layers: readonly Lexicon[], spelling: string, inCompound = false): Match | undefined {
-  if (spelling.length > LONGEST_SPELLING) return undefined;
   const key = symbolKey(spelling);
   const readings = first(layers, (layer) => layer.exact(key, inCompound)) ?? byName(layers, key, inCompound);
   if (readings) return { readings, isLoose: false };

@@ -10,6 +10,7 @@ import type { Lexicon } from './lexicon.js';
 import { lookUp, type Match } from './lookup.js';
 
 const PLANS_A_GENERATION = 1024;
+const LONGEST_SPELLING = 120;
 const WORDS_A_GENERATION = 2048;
 
 export interface RegistryParts {
@@ -32,7 +33,8 @@ export class Registry {
   readonly notices: readonly string[];
   readonly converters = new BoundedCache<Converter | EtalonError>(PLANS_A_GENERATION);
   readonly planCounts = { hits: 0, misses: 0 };
-  private readonly inexactMatches = new BoundedCache<Match | null>(WORDS_A_GENERATION);
+  private readonly matches = new BoundedCache<Match | null>(WORDS_A_GENERATION);
+  private readonly matchesInCompounds = new BoundedCache<Match | null>(WORDS_A_GENERATION);
 
   constructor(readonly parts: RegistryParts) {
     this.layers = parts.layers;
@@ -46,15 +48,13 @@ export class Registry {
   }
 
   lookUp(spelling: string, inCompound = false): Match | undefined {
-    for (const layer of this.layers) {
-      const readings = layer.exact(spelling, inCompound);
-      if (readings) return { readings, isLoose: false };
-    }
-    const key = `${inCompound ? '*' : ' '}${spelling}`;
-    let match = this.inexactMatches.get(key);
+    if (spelling.length > LONGEST_SPELLING) return undefined;
+    const matches = inCompound ? this.matchesInCompounds : this.matches;
+    let match = matches.get(spelling);
     if (match === undefined) {
-      match = lookUp(this.layers, key.slice(1), inCompound) ?? null;
-      this.inexactMatches.set(key, match);
+      match = lookUp(this.layers, spelling, inCompound) ?? null;
+      // A slice would keep the whole of a request's text alive.
+      matches.set([...spelling].join(''), match);
     }
     return match ?? undefined;
   }

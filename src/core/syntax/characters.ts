@@ -16,6 +16,7 @@ const FULL_WIDTH = /[！-～]/;
 
 /** Replaces characters by their plain look-alikes, one for one, so that spans still point into the caller's text. */
 export function plainCharacters(text: string): string {
+  if (text.search(UNUSUAL) < 0) return text;
   return text.replace(UNUSUAL, (character) => {
     if (FULL_WIDTH.test(character)) return character.normalize('NFKC');
     return LOOK_ALIKES.find(([pattern]) => pattern.test(character))?.[1] ?? character;

@@ -7,10 +7,14 @@ export class Cursor {
   private index = 0;
   private depth = 0;
 
-  constructor(private readonly tokens: readonly Token[]) {}
+  private readonly end: Token;
+
+  constructor(private readonly tokens: readonly Token[]) {
+    this.end = tokens[tokens.length - 1] as Token;
+  }
 
   peek(ahead = 0): Token {
-    return this.tokens[Math.max(0, Math.min(this.index + ahead, this.tokens.length - 1))] as Token;
+    return this.tokens[this.index + ahead] ?? this.end;
   }
 
   get atStart(): boolean {
@@ -28,11 +32,10 @@ export class Cursor {
     return token.type === 'operator' && token.text === operator;
   }
 
-  take<Operator extends string>(...operators: Operator[]): Operator | undefined {
-    const token = this.peek();
-    if (token.type !== 'operator' || !operators.includes(token.text as Operator)) return undefined;
+  take<Operator extends string>(operator: Operator): Operator | undefined {
+    if (!this.sees(operator)) return undefined;
     this.index++;
-    return token.text as Operator;
+    return operator;
   }
 
   close(opening: Token): Token {

@@ -9,6 +9,7 @@ import {
   readNumeral,
   STARTS_NUMERAL,
   SUPERSCRIPT_INTEGER,
+  textAt,
 } from './numerals.js';
 import type { Vocabulary } from './vocabulary.js';
 import { nameEnd } from './words.js';
@@ -23,18 +24,20 @@ export interface Token extends Span {
 }
 
 const OPERATOR = /\+\/-|\*\*|->|[<>=!]=|[-+*/^·×(),<>=±≤≥≠→√.[\]]/y;
-const STANDARD_OPERATORS: Readonly<Record<string, string>> = {
-  '+/-': '±',
-  '**': '^',
-  '->': 'to',
-  '→': 'to',
-  '×': '*',
-  '≤': '<=',
-  '≥': '>=',
-  '≠': '!=',
-  '=': '==',
-  '.': '·',
-};
+const STANDARD_OPERATORS = new Map(
+  Object.entries({
+    '+/-': '±',
+    '**': '^',
+    '->': 'to',
+    '→': 'to',
+    '×': '*',
+    '≤': '<=',
+    '≥': '>=',
+    '≠': '!=',
+    '=': '==',
+    '.': '·',
+  }),
+);
 
 /** Words that are operators wherever no unit or variable is so named. */
 const OPERATOR_WORDS = new Map([
@@ -60,7 +63,6 @@ export const POWER_WORDS = new Map([
 const BRACKET_FOLLOWS = / *\(/y;
 const ABBREVIATION_DOT = /\.(?= |$|[/)^²³])/y;
 const HYPHEN_THEN_WORD = /-(\p{L}+)(?![\p{L}\d_(])/uy;
-const SQUARED_SIGN = /^[㎟-㎦]$/;
 const HYPHEN_THEN_INCHES = /-\d/y;
 
 export function checkLength(text: string): void {
@@ -92,16 +94,24 @@ class Lexer {
 
   run(): Token[] {
     while (this.position < this.text.length) {
-      if (this.text[this.position] === ' ') this.skip(1);
-      else if (!this.number() && !this.superscript() && !this.operator() && !this.word()) throw this.strayCharacter();
+      if (!this.token(this.text.charAt(this.position))) throw this.strayCharacter();
     }
     this.push('end', '', this.position);
     return this.tokens;
   }
 
-  private skip(length: number): void {
-    this.position += length;
+  private token(first: string): boolean {
+    if (first === ' ') return this.skip();
+    if (first >= 'a' ? first <= 'z' : first >= 'A' && first <= 'Z') return this.word();
+    if (first >= '0' && first <= '9') return this.number();
+    if (textAt(STARTS_NUMERAL, this.text, this.position) && this.number()) return true;
+    return this.operator() || this.superscript() || this.word();
+  }
+
+  private skip(): true {
+    this.position++;
     this.spaced = true;
+    return true;
   }
 
   private push(type: Token['type'], text: string, end: number, numeral?: Numeral): true {
@@ -113,13 +123,11 @@ class Lexer {
 
   private number(): boolean {
     const { text, position, tokens } = this;
-    if (!matchAt(STARTS_NUMERAL, text, position)) return false;
     const last = tokens.at(-1);
     const commas = this.brackets.at(-1) !== true;
     const followsOperand = last !== undefined && !this.spaced && (last.type !== 'operator' || last.text === ')');
-    const isSign = last?.type === 'name' && this.vocabulary.classify(last.text) === 'currency';
     if (text[position] === ',' && (!commas || followsOperand)) return false;
-    if (text[position] === '.' && followsOperand && !isSign) return false;
+    if (text[position] === '.' && followsOperand && this.vocabulary.classify(last.text) !== 'currency') return false;
     const isExponent = last?.text === '^' || (last?.text === '-' && tokens.at(-2)?.text === '^');
     const numeral = readNumeral(text, position, {
       decimalMark: this.vocabulary.decimalMark,
@@ -130,17 +138,16 @@ class Lexer {
   }
 
   private superscript(): boolean {
-    const digits =
-      this.text.charCodeAt(this.position) > 127 && matchAt(SUPERSCRIPT_INTEGER, this.text, this.position)?.[0];
+    const digits = textAt(SUPERSCRIPT_INTEGER, this.text, this.position);
     return !!digits && this.push('superscript', fromSuperscript(digits), this.position + digits.length);
   }
 
   private operator(): boolean {
-    const typed = matchAt(OPERATOR, this.text, this.position)?.[0];
+    const typed = textAt(OPERATOR, this.text, this.position);
     if (typed === undefined) return false;
     if (typed === '(') this.brackets.push(this.tokens.at(-1)?.type === 'function');
     if (typed === ')') this.brackets.pop();
-    return this.push('operator', STANDARD_OPERATORS[typed] ?? typed, this.position + typed.length);
+    return this.push('operator', STANDARD_OPERATORS.get(typed) ?? typed, this.position + typed.length);
   }
 
   private word(): boolean {
@@ -148,9 +155,10 @@ class Lexer {
     const end = nameEnd(text, position, vocabulary);
     if (end === undefined) return false;
     const word = text.slice(position, end);
-    if (this.squaredSign(word)) return true;
+    if (word >= '㎟' && word <= '㎦' && this.squaredSign(word)) return true;
     const operator = OPERATOR_WORDS.get(word.length > 1 ? word.toLowerCase() : word);
-    const bracket = matchAt(BRACKET_FOLLOWS, text, end)?.[0];
+    const following = text.charAt(end);
+    const bracket = following === '(' || following === ' ' ? textAt(BRACKET_FOLLOWS, text, end) : undefined;
     if (operator && !vocabulary.classify(word) && (word !== 'x' || this.followsOperand())) {
       this.push('operator', operator, end);
     } else if (bracket && this.isCall(word, bracket === '(')) {
@@ -158,13 +166,14 @@ class Lexer {
     } else {
       this.push('name', word === "''" ? '"' : word === '′′' ? '″' : word, end);
     }
-    if (matchAt(ABBREVIATION_DOT, text, end) || this.isJoiningHyphen(word)) this.skip(1);
+    if (following === '.' ? textAt(ABBREVIATION_DOT, text, end) : following === '-' && this.isJoiningHyphen(word))
+      this.skip();
     return true;
   }
 
   /** East Asian text has single characters for a unit with its power, as ㎡. */
   private squaredSign(word: string): boolean {
-    const [, name, power] = (SQUARED_SIGN.test(word) && /^(\p{L}+)(\d)$/u.exec(word.normalize('NFKC'))) || [];
+    const [, name, power] = /^(\p{L}+)(\d)$/u.exec(word.normalize('NFKC')) ?? [];
     if (!name || !power) return false;
     this.push('name', name, this.position + 1);
     return this.push('superscript', power, this.position);
@@ -189,7 +198,6 @@ class Lexer {
 
   /** The hyphens of `N-m`, `miles-per-hour` and `5'-11"` subtract nothing. */
   private isJoiningHyphen(before: string): boolean {
-    if (this.text[this.position] !== '-') return false;
     if (before === "'" || before === '′') return matchAt(HYPHEN_THEN_INCHES, this.text, this.position) !== null;
     const after = matchAt(HYPHEN_THEN_WORD, this.text, this.position)?.[1];
     const isUnitWord = (word: string) =>

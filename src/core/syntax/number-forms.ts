@@ -42,7 +42,7 @@ export function readSimpleNumber(cursor: Cursor): Node {
 function readWithFraction(cursor: Cursor): Node {
   const afterTightSlash = !cursor.atStart && cursor.sees('/', -1) && !cursor.peek().spaced;
   if (!afterTightSlash && seesFraction(cursor, 0)) return readFraction(cursor);
-  if (!isInteger(cursor.peek()) || !seesFraction(cursor, 1)) return readSimpleNumber(cursor);
+  if (!seesFraction(cursor, 1) || !isInteger(cursor.peek())) return readSimpleNumber(cursor);
   const whole = cursor.next();
   const fraction = readFraction(cursor);
   const span = spanning(whole, fraction);
@@ -56,9 +56,11 @@ function readWithFraction(cursor: Cursor): Node {
 /** A number that opens a product. Its ± binds tightest, so that `2 ± 0.2 m` has one unit for both. */
 export function readOpeningNumber(cursor: Cursor): Node {
   const value = readWithFraction(cursor);
+  if (!cursor.sees('±')) return value;
   const isBare =
     cursor.peek(1).type === 'number' && !/^(?:%|‰|ppm|percent)$/.test(cursor.peek(2).text) && !startsPower(cursor, 2);
-  if (!isBare || !cursor.take('±')) return value;
+  if (!isBare) return value;
+  cursor.next();
   const spread = readWithFraction(cursor);
-  return { type: 'tolerance', value, spread, ...spanning(value, spread) };
+  return { type: 'tolerance', value, spread, start: value.start, end: spread.end };
 }

@@ -41,6 +41,8 @@ const POWER_OF_TEN = new RegExp(
   'y',
 );
 const VULGAR_FRACTION = new RegExp(` ?(${VULGAR})`, 'y');
+/** Digits that nothing could carry on, which is most numbers. */
+const SIMPLE = /\d+(?:\.\d+)?(?=$|[-+*/^)]| [-+*/a-wA-Z])/y;
 const PLAIN = /^\d+(?:\.\d+)?$/;
 const GROUPED = /^[1-9]\d{0,2}(?:(?:\D\d{3})+|(?:,\d\d)+,\d{3})$/;
 
@@ -52,9 +54,18 @@ export function matchAt(pattern: RegExp, text: string, position: number): RegExp
   return pattern.exec(text);
 }
 
+/** The whole match alone, which spares the array of groups. */
+export function textAt(pattern: RegExp, text: string, position: number): string | undefined {
+  pattern.lastIndex = position;
+  return pattern.test(text) ? text.slice(position, pattern.lastIndex) : undefined;
+}
+
 export const fromSuperscript = (text: string): string => text.normalize('NFKC').replace('−', '-');
 
 export function readNumeral(text: string, start: number, rules: NumeralRules): Numeral {
+  const simple = rules.decimalMark === 'comma' ? undefined : textAt(SIMPLE, text, start);
+  if (simple)
+    return { end: start + simple.length, value: Rational.parse(simple), plain: simple, uncertainty: undefined };
   const pattern = DIGITS[Number(rules.commas)]?.[Number(rules.spaces)];
   const written = (pattern && matchAt(pattern, text, start)?.[0]) ?? '';
   let end = start + written.length;

@@ -13,8 +13,8 @@ const MARKS_WITHOUT_POWERS = /^['"′″°]$/;
 
 function raised(base: Node, exponent: Rational | number, written: Span): Node {
   const value = typeof exponent === 'number' ? Rational.of(exponent) : exponent;
-  const span = { start: Math.min(base.start, written.start), end: Math.max(base.end, written.end) };
-  return { type: 'power', base, exponent: number(value, written), ...span };
+  const [start, end] = [Math.min(base.start, written.start), Math.max(base.end, written.end)];
+  return { type: 'power', base, exponent: number(value, written), start, end };
 }
 
 /**
@@ -114,10 +114,10 @@ export class OperandParser {
     const token = cursor.peek();
     if (cursor.take('^')) {
       const exponent = cursor.nested(() => this.exponent());
-      return { type: 'power', base, exponent, ...spanning(base, exponent) };
+      return { type: 'power', base, exponent, start: base.start, end: exponent.end };
     }
     if (token.type === 'superscript') return raised(base, Rational.of(BigInt(cursor.next().text)), token);
-    const word = cursor.take('squared', 'cubed');
+    const word = cursor.take('squared') ?? cursor.take('cubed');
     if (word) return raised(base, word === 'squared' ? 2 : 3, token);
     return this.bareExponent(base) ?? base;
   }
@@ -125,9 +125,9 @@ export class OperandParser {
   private exponent(): Node {
     const { cursor } = this;
     const token = cursor.peek();
-    const sign = cursor.take('-', '+');
+    const sign = cursor.take('-') ?? cursor.take('+');
     const operand = this.powers(this.primary());
-    return sign === '-' ? { type: 'negation', operand, ...spanning(token, operand) } : operand;
+    return sign === '-' ? { type: 'negation', operand, start: token.start, end: operand.end } : operand;
   }
 
   /** The digits of `m2` and `s-1`. */
@@ -164,7 +164,7 @@ export class OperandParser {
     if (token.type === 'function') return this.call();
     if (!cursor.take('(')) return readSimpleNumber(cursor);
     const operand = cursor.nested(this.expression);
-    return { type: 'group', operand, ...spanning(token, cursor.close(token)) };
+    return { type: 'group', operand, start: token.start, end: cursor.close(token).end };
   }
 
   private name(): Node {
@@ -180,6 +180,6 @@ export class OperandParser {
       do args.push(cursor.nested(this.expression));
       while (cursor.take(','));
     }
-    return { type: 'call', name: name.text, args, ...spanning(name, cursor.close(opening)) };
+    return { type: 'call', name: name.text, args, start: name.start, end: cursor.close(opening).end };
   }
 }

@@ -3,7 +3,7 @@ import { ONE } from '../numbers/rational.js';
 import { Cursor } from './cursor.js';
 import { tokenize } from './lexer.js';
 import { OperandParser, type Reading } from './operands.js';
-import { type Comparison, type Link, type Node, number, product, spanning, sum } from './tree.js';
+import { type Comparison, type Link, type Node, number, product, sum } from './tree.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /**
@@ -45,28 +45,36 @@ class Parser {
     if (!cursor.sees('to') && !this.operands.seesConvertingIn()) return operand;
     cursor.next();
     const target = new Parser(cursor, 'unit', this.vocabulary).expression();
-    return cursor.nested(() => this.conversions({ type: 'conversion', operand, target, ...spanning(operand, target) }));
+    return cursor.nested(() =>
+      this.conversions({ type: 'conversion', operand, target, start: operand.start, end: target.end }),
+    );
   }
 
   private comparison(): Node {
     const left = this.sum();
-    const operator = this.cursor.take(...COMPARISONS);
+    const operator = this.comparator();
     if (!operator) return left;
     const right = this.sum();
     const another = this.cursor.peek();
-    if (this.cursor.take(...COMPARISONS)) {
+    if (this.comparator()) {
       throw new EtalonError('SYNTAX_ERROR', `${quote(another.text)} follows another comparison. Make one at a time.`, {
         span: another,
       });
     }
-    return { type: 'comparison', operator, left, right, ...spanning(left, right) };
+    return { type: 'comparison', operator, left, right, start: left.start, end: right.end };
+  }
+
+  private comparator(): Comparison | undefined {
+    const { text } = this.cursor.peek();
+    const comparison = COMPARISONS.find((each) => each === text);
+    return comparison && this.cursor.take(comparison);
   }
 
   private sum(): Node {
     const first = this.tolerance();
     const rest: Link<'+' | '-'>[] = [];
     const nextOperator = () =>
-      this.cursor.take('+', '-') ?? (this.reading === 'unit' && this.cursor.take('and') && '+');
+      this.cursor.take('+') ?? this.cursor.take('-') ?? (this.reading === 'unit' && this.cursor.take('and') && '+');
     for (let operator = nextOperator(); operator; operator = nextOperator()) {
       rest.push({ operator, operand: this.tolerance() });
     }
@@ -77,7 +85,7 @@ class Parser {
     const value = this.product();
     if (!this.cursor.take('±')) return value;
     const spread = this.product();
-    return { type: 'tolerance', value, spread, ...spanning(value, spread) };
+    return { type: 'tolerance', value, spread, start: value.start, end: spread.end };
   }
 
   private product(): Node {
@@ -86,7 +94,11 @@ class Parser {
     const opensWithPer = this.reading === 'unit' && cursor.sees('/');
     const first = opensWithPer ? number(ONE, { start, end: start }) : this.signed();
     const rest: Link<'*' | '/'>[] = [];
-    for (let operator = cursor.take('*', '/'); operator; operator = cursor.take('*', '/')) {
+    for (
+      let operator = cursor.take('*') ?? cursor.take('/');
+      operator;
+      operator = cursor.take('*') ?? cursor.take('/')
+    ) {
       rest.push({ operator, operand: this.signed() });
     }
     return product(first, rest);
@@ -94,9 +106,9 @@ class Parser {
 
   private signed(): Node {
     const token = this.cursor.peek();
-    const sign = this.cursor.take('-', '+');
+    const sign = this.cursor.take('-') ?? this.cursor.take('+');
     if (!sign) return this.operands.adjacent();
     const operand = this.cursor.nested(() => this.signed());
-    return sign === '-' ? { type: 'negation', operand, ...spanning(token, operand) } : operand;
+    return sign === '-' ? { type: 'negation', operand, start: token.start, end: operand.end } : operand;
   }
 }

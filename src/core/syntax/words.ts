@@ -1,4 +1,4 @@
-import { matchAt } from './numerals.js';
+import { matchAt, textAt } from './numerals.js';
 import type { Vocabulary } from './vocabulary.js';
 
 const LETTER = String.raw`\p{L}\p{Sc}\p{So}%‰‱_`;
@@ -6,11 +6,15 @@ const LETTER = String.raw`\p{L}\p{Sc}\p{So}%‰‱_`;
 const WORD_SOURCE = String.raw`[${LETTER}][${LETTER}\p{M}\d₀-₉]{0,99}`;
 const WORD = new RegExp(`${WORD_SOURCE}|''|′′|['"′″]`, 'uy');
 const NEXT_WORD = new RegExp(String.raw`(?:\.? {1,3}|[.'-])(${WORD_SOURCE})|\.? ?\(([^()]{1,40})\)`, 'uy');
+/** Plain letters that no digit or further word follows, which is most names. */
+const LONE_WORD = /[A-Za-z]{1,100}(?=$|[*/^)+]| [-+*/\d])/y;
 const MOST_WORDS = 8;
 
 /** Where the name that starts at `start` ends, or undefined if none starts there. */
 export function nameEnd(text: string, start: number, vocabulary: Vocabulary): number | undefined {
-  const word = matchAt(WORD, text, start)?.[0];
+  const lone = textAt(LONE_WORD, text, start);
+  if (lone) return start + lone.length;
+  const word = textAt(WORD, text, start);
   if (word === undefined) return undefined;
   const isKnown = (end: number) => vocabulary.classify(text.slice(start, end)) !== undefined;
   const phrase = phraseEnds(text, start, word, vocabulary).find(isKnown);
@@ -38,7 +42,7 @@ function phraseEnds(text: string, start: number, first: string, vocabulary: Voca
     ends.push(end);
     word = next;
   }
-  return ends.reverse().filter((candidate) => !splitsAPower(text, start, candidate));
+  return ends.length === 0 ? ends : ends.reverse().filter((candidate) => !splitsAPower(text, start, candidate));
 }
 
 const POWER_FOLLOWS = / ?\^|[²³]| (?:squared|cubed)\b/y;

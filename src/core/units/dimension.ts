@@ -1,6 +1,6 @@
 import { BASE_DIMENSIONS, DIMENSIONS } from '../catalog/dimensions.js';
 import { Rational } from '../numbers/rational.js';
-import { exponentOf, type Powers, powersKey } from '../powers.js';
+import { exponentOf, NO_POWERS, type Powers, samePowers } from '../powers.js';
 
 /** Exponents over an open set of base dimensions, each known by its name. */
 export type Dimension = Powers<string>;
@@ -17,14 +17,20 @@ export const NAMED_DIMENSIONS = DIMENSIONS.map((declared) => ({
   dimension: dimensionFrom(declared.formula),
 }));
 
-const BY_EXPONENTS = new Map<string, typeof NAMED_DIMENSIONS>();
+const BASE_ORDER = Object.values(BASE_DIMENSIONS);
+const WEIGHTS = new Map(BASE_ORDER.map((base, place) => [base, 2 * 5 ** place]));
+
+/** Equal dimensions hash alike whatever their order, and few others do. */
+const hashOf = (dimension: Dimension) =>
+  dimension.reduce((sum, entry) => sum + (WEIGHTS.get(entry[0]) ?? 0) * entry[1].roughly, 0) | 0;
+
+const BY_HASH = new Map<number, typeof NAMED_DIMENSIONS>();
 for (const named of NAMED_DIMENSIONS) {
-  const key = powersKey(named.dimension);
-  BY_EXPONENTS.set(key, [...(BY_EXPONENTS.get(key) ?? []), named]);
+  BY_HASH.set(hashOf(named.dimension), [...(BY_HASH.get(hashOf(named.dimension)) ?? []), named]);
 }
 
-export function dimensionName(dimension: Dimension, kinds: Powers<string> = []): string | undefined {
-  const names = BY_EXPONENTS.get(powersKey(dimension));
+export function dimensionName(dimension: Dimension, kinds: Powers<string> = NO_POWERS): string | undefined {
+  const names = BY_HASH.get(hashOf(dimension))?.filter((named) => samePowers(named.dimension, dimension));
   return (names?.find(({ kind }) => kind && exponentOf(kinds, kind)) ?? names?.[0])?.name;
 }
 
@@ -34,18 +40,17 @@ export function writeExponent(exponent: Rational): string {
 }
 
 /** Writes `a·b/(c·d^2)` from terms that are already words. */
-export function writeQuotient(terms: Powers<string>, times = '·'): string {
-  const side = (sign: number) =>
-    terms
-      .filter(([, exponent]) => exponent.sign === sign)
-      .map(([term, exponent]) => term + writeExponent(exponent.abs()));
-  const [above, below] = [side(1), side(-1)];
-  const top = above.join(times) || '1';
-  if (below.length === 0) return top;
-  return below.length === 1 ? `${top}/${below[0]}` : `${top}/(${below.join(times)})`;
+export function writeQuotient(terms: Powers<string>): string {
+  let above = '';
+  let below = '';
+  let divisors = 0;
+  for (const [term, exponent] of terms) {
+    const power = term + writeExponent(exponent.abs());
+    if (exponent.sign > 0) above = above ? `${above}·${power}` : power;
+    else below = divisors++ > 0 ? `${below}·${power}` : power;
+  }
+  return (above || '1') + (divisors === 0 ? '' : divisors === 1 ? `/${below}` : `/(${below})`);
 }
-
-const BASE_ORDER = Object.values(BASE_DIMENSIONS);
 
 export function inBaseOrder(dimension: Dimension): Dimension {
   const rank = (base: string) => BASE_ORDER.indexOf(base) >>> 0;

@@ -1,6 +1,6 @@
 import { MINUS_ONE, ONE, type Rational } from '../numbers/rational.js';
 import { multiply, type Real, raise } from '../numbers/real.js';
-import { multiplyPowers, NO_POWERS, type Powers, raisePowers } from '../powers.js';
+import { multiplyPowers, NO_POWERS, type Powers } from '../powers.js';
 import type { Dimension } from './dimension.js';
 
 /** What a unit amounts to, whatever it is called. */
@@ -22,25 +22,17 @@ export function scaleMeasure({ magnitude, dimension, kinds, currencies }: Measur
   return { magnitude: multiply(magnitude, factor), dimension, kinds, currencies };
 }
 
-export function multiplyMeasures(a: Measure, b: Measure): Measure {
-  if (a === UNITY) return b;
+/** a × b^power */
+export function multiplyMeasures(a: Measure, b: Measure, power = ONE): Measure {
+  if (a === UNITY && power.isOne) return b;
   return {
-    magnitude: multiply(a.magnitude, b.magnitude),
-    dimension: multiplyPowers(a.dimension, b.dimension),
-    kinds: multiplyPowers(a.kinds, b.kinds),
-    currencies: multiplyPowers(a.currencies, b.currencies),
+    magnitude: multiply(a.magnitude, raise(b.magnitude, power)),
+    dimension: multiplyPowers(a.dimension, b.dimension, power),
+    kinds: multiplyPowers(a.kinds, b.kinds, power),
+    currencies: multiplyPowers(a.currencies, b.currencies, power),
   };
 }
 
-export function raiseMeasure(base: Measure, exponent: Rational): Measure {
-  if (exponent.isOne) return base;
-  return {
-    magnitude: raise(base.magnitude, exponent),
-    dimension: raisePowers(base.dimension, exponent),
-    kinds: raisePowers(base.kinds, exponent),
-    currencies: raisePowers(base.currencies, exponent),
-  };
-}
-
+export const raiseMeasure = (base: Measure, exponent: Rational): Measure => multiplyMeasures(UNITY, base, exponent);
 export const invertMeasure = (base: Measure): Measure => raiseMeasure(base, MINUS_ONE);
-export const divideMeasures = (a: Measure, b: Measure): Measure => multiplyMeasures(a, invertMeasure(b));
+export const divideMeasures = (a: Measure, b: Measure): Measure => multiplyMeasures(a, b, MINUS_ONE);

@@ -1,13 +1,11 @@
 import { EtalonError } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { abs } from '../numbers/integers.js';
-import { MINUS_ONE, type Rational } from '../numbers/rational.js';
+import { MINUS_ONE, ONE, type Rational } from '../numbers/rational.js';
 import { multiplyPowers, NO_POWERS, type Powers, raisePowers, samePowers, single } from '../powers.js';
 import type { Dimension } from './dimension.js';
-import { type Measure, multiplyMeasures, raiseMeasure, UNITY } from './measure.js';
+import { type Measure, multiplyMeasures, UNITY } from './measure.js';
 import { type NamedUnit, RATIO, type Scale } from './named-unit.js';
 
-const LARGEST_EXPONENT = BigInt(LIMITS.unitExponent);
 const FINEST_ROOT = 1_000_000n;
 
 /** A product of powers of named units. It keeps them as written: m·ft is not turned into m². */
@@ -21,6 +19,7 @@ export class Unit {
   private constructor(factors: Powers<NamedUnit>) {
     this.factors = factors;
     this.scale = scaleOf(factors);
+    this.knownMeasure = undefined;
   }
 
   static of(named: NamedUnit): Unit {
@@ -29,9 +28,9 @@ export class Unit {
 
   /** Readings become differences here, since that is what they mean inside a compound unit. */
   static product(factors: Powers<NamedUnit>): Unit {
-    for (const [{ symbol }, { n, d }] of factors) {
-      if (abs(n) > LARGEST_EXPONENT * d || d > FINEST_ROOT) {
-        const limit = `between -${LARGEST_EXPONENT} and ${LARGEST_EXPONENT}, with at most six decimal places`;
+    for (const [{ symbol }, exponent] of factors) {
+      if (!(Math.abs(exponent.roughly) <= LIMITS.unitExponent) || (!exponent.isInteger && exponent.d > FINEST_ROOT)) {
+        const limit = `within ±${LIMITS.unitExponent}, with at most six decimal places`;
         throw new EtalonError('LIMIT_EXCEEDED', `The exponent of ${symbol} must lie ${limit}. Use a simpler one.`);
       }
     }
@@ -40,7 +39,7 @@ export class Unit {
 
   get measure(): Measure {
     this.knownMeasure ??= this.factors.reduce(
-      (product, [named, exponent]) => multiplyMeasures(product, raiseMeasure(named.measure, exponent)),
+      (product, factor) => multiplyMeasures(product, factor[0].measure, factor[1]),
       UNITY,
     );
     return this.knownMeasure;
@@ -52,8 +51,7 @@ export class Unit {
 
   /** The named unit, if this is nothing more. */
   get sole(): NamedUnit | undefined {
-    const [first] = this.factors;
-    return this.factors.length === 1 && first?.[1].isOne ? first[0] : undefined;
+    return soleOf(this.factors);
   }
 
   get isOne(): boolean {
@@ -69,13 +67,15 @@ export class Unit {
     return this.scale.type === 'offset' ? Unit.of(this.scale.difference) : this;
   }
 
-  times(other: Unit): Unit {
+  /** this × other^power */
+  times(other: Unit, power = ONE): Unit {
     if (other.isOne) return this;
-    return this.isOne ? other : Unit.product(multiplyPowers(asDifferences(this.factors), asDifferences(other.factors)));
+    if (this.isOne) return other.raised(power);
+    return Unit.product(multiplyPowers(asDifferences(this.factors), asDifferences(other.factors), power));
   }
 
   over(other: Unit): Unit {
-    return this.times(other.raised(MINUS_ONE));
+    return this.times(other, MINUS_ONE);
   }
 
   raised(exponent: Rational): Unit {
@@ -87,15 +87,25 @@ export class Unit {
   }
 }
 
+function soleOf(factors: Powers<NamedUnit>): NamedUnit | undefined {
+  const only = factors.length === 1 ? factors[0] : undefined;
+  return only?.[1].isOne ? only[0] : undefined;
+}
+
+function areAllRatios(factors: Powers<NamedUnit>): boolean {
+  return factors.every((factor) => factor[0].scale === RATIO);
+}
+
 function asDifferences(factors: Powers<NamedUnit>): Powers<NamedUnit> {
-  if (!factors.some(([{ scale }]) => scale.type === 'offset')) return factors;
+  if (areAllRatios(factors)) return factors;
   return factors.map(([named, exponent]) => [named.scale.type === 'offset' ? named.scale.difference : named, exponent]);
 }
 
 /** A level may be spread over other units, as in dBm/Hz, but has no powers and no products with its like. */
 function scaleOf(factors: Powers<NamedUnit>): Scale {
-  const [first] = factors;
-  if (factors.length === 1 && first?.[1].isOne) return first[0].scale;
+  if (areAllRatios(factors)) return RATIO;
+  const sole = soleOf(factors);
+  if (sole) return sole.scale;
   const [special, another] = factors.filter(([{ scale }]) => scale.type === 'level' || scale.type === 'curve');
   if (!special) return RATIO;
   const [{ scale, symbol }, exponent] = special;

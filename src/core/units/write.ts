@@ -1,19 +1,20 @@
 import type { Rational } from '../numbers/rational.js';
-import type { Powers } from '../powers.js';
-import { describeDimension, writeExponent, writeQuotient } from './dimension.js';
+import { type Powers, samePowers, single } from '../powers.js';
+import { type Dimension, describeDimension, writeExponent, writeQuotient } from './dimension.js';
 import type { NamedUnit } from './named-unit.js';
 import type { Unit } from './unit.js';
 
 type Wording = Pick<NamedUnit, 'symbol' | 'name' | 'plural'>;
 
-/** Numbers lead, and a difference inside a compound is written as its reading is: J/(kg·°C). */
-function wordings(unit: Unit): (readonly [Wording, Rational])[] {
-  const { sole, factors } = unit;
-  const numbersFirst = factors.toSorted(([a], [b]) => Number(b.isNumber ?? false) - Number(a.isNumber ?? false));
-  return numbersFirst.map(([named, exponent]) => [
-    !sole && named.scale.type === 'difference' ? named.scale.reading : named,
-    exponent,
-  ]);
+/** Numbers lead, as in L/(100·km). */
+function inWritingOrder({ factors }: Unit): Powers<NamedUnit> {
+  if (!factors.some((factor) => factor[0].isNumber)) return factors;
+  return factors.toSorted(([a], [b]) => Number(b.isNumber ?? false) - Number(a.isNumber ?? false));
+}
+
+/** A difference inside a compound is written as its reading is: J/(kg·°C). */
+function wordingOf(named: NamedUnit, unit: Unit): Wording {
+  return named.scale.type === 'difference' && !unit.sole ? named.scale.reading : named;
 }
 
 /** `kg·m^2/s^2`. A symbol that `isHidden` gives way to the unit's name, so that the text still parses back. */
@@ -21,43 +22,44 @@ export function writeSymbols(unit: Unit, isHidden?: (named: Wording) => boolean)
   const word = (named: Wording) => (isHidden?.(named) ? named.name.replace(/[ (),-]+/g, '_') : named.symbol);
   const { sole } = unit;
   if (sole) return word(sole);
-  const terms: Powers<string> = wordings(unit).map(([wording, exponent]) => [word(wording), exponent]);
-  return writeQuotient(terms);
+  return writeQuotient(inWritingOrder(unit).map((factor) => [word(wordingOf(factor[0], unit)), factor[1]]));
 }
 
 /** `kg m^2 s^-2` */
 export function writeFlat(unit: Unit): string {
-  return wordings(unit)
-    .map(([{ symbol }, exponent]) => symbol + writeExponent(exponent))
+  return inWritingOrder(unit)
+    .map(([named, exponent]) => wordingOf(named, unit).symbol + writeExponent(exponent))
     .join(' ');
 }
 
-function writePowerName(name: string, exponent: Rational, isLength: boolean): string {
-  const text = `${exponent}`;
-  if (text === '2') return isLength ? `square ${name}` : `${name} squared`;
-  if (text === '3') return isLength ? `cubic ${name}` : `${name} cubed`;
-  return name + writeExponent(exponent);
+const LENGTH = single('length');
+
+function writePowerName(name: string, exponent: Rational, dimension: Dimension): string {
+  const power = exponent.isInteger ? exponent.roughly : 0;
+  if (power !== 2 && power !== 3) return name + writeExponent(exponent);
+  if (samePowers(dimension, LENGTH)) return `${power === 2 ? 'square' : 'cubic'} ${name}`;
+  return `${name} ${power === 2 ? 'squared' : 'cubed'}`;
 }
 
 /** `kilometres per hour`: the last unit before "per" takes the plural. */
 export function writeNames(unit: Unit, plural = false): string {
   const { sole } = unit;
   if (sole) return plural ? sole.plural : sole.name;
-  const lengths = new Set(
-    unit.factors.flatMap(([{ symbol, measure }]) =>
-      describeDimension(measure.dimension) === 'length' ? [symbol] : [],
-    ),
-  );
-  const side = (sign: number) =>
-    wordings(unit)
-      .filter(([, exponent]) => exponent.sign === sign)
-      .map(([wording, exponent], index, all) => {
-        const name = plural && sign > 0 && index === all.length - 1 ? wording.plural : wording.name;
-        return writePowerName(name, exponent.abs(), lengths.has(wording.symbol));
-      })
-      .join(' ');
-  const [above, below] = [side(1), side(-1)];
-  return below ? `${above} per ${below}`.trimStart() : above;
+  const factors = inWritingOrder(unit);
+  const counted = plural ? factors.findLast(([, exponent]) => exponent.sign > 0)?.[0] : undefined;
+  let above = '';
+  let below = '';
+  for (const [named, exponent] of factors) {
+    const wording = wordingOf(named, unit);
+    const words = writePowerName(
+      named === counted ? wording.plural : wording.name,
+      exponent.abs(),
+      named.measure.dimension,
+    );
+    if (exponent.sign > 0) above = above ? `${above} ${words}` : words;
+    else below += ` ${words}`;
+  }
+  return below ? `${above}${above && ' '}per${below}` : above;
 }
 
 export const describeUnitDimension = ({ measure }: Unit): string => describeDimension(measure.dimension, measure.kinds);

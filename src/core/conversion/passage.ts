@@ -1,0 +1,32 @@
+import type { Rate } from '../money/exchange.js';
+import { LinearMap } from '../numbers/linear-map.js';
+import { Rational } from '../numbers/rational.js';
+import type { Stage } from '../plans/stages.js';
+import type { Warning } from '../warnings.js';
+
+/** A route with a day's rates applied. */
+export class Passage {
+  private compiled: LinearMap | undefined | null = null;
+
+  constructor(
+    readonly stages: readonly Stage[],
+    readonly warnings: readonly Warning[],
+    readonly rates?: readonly Rate[],
+  ) {}
+
+  /** The same stages for plain decimals, where they are linear and rational. */
+  get fast(): LinearMap | undefined {
+    if (this.compiled === null) this.compiled = compile(this.stages);
+    return this.compiled;
+  }
+}
+
+function compile(stages: readonly Stage[]): LinearMap | undefined {
+  const floor = stages[0]?.type === 'floor' ? stages[0].least : undefined;
+  const only = stages.length === (floor ? 2 : 1) ? stages[stages.length - 1] : undefined;
+  if (only?.type !== 'linear' || (floor && !(floor instanceof Rational))) return undefined;
+  const { factor, offset } = only;
+  return factor instanceof Rational && offset instanceof Rational
+    ? new LinearMap(factor, offset, floor?.roughly)
+    : undefined;
+}
