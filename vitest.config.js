@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 // These need reference files, a browser or system packages, so `npm test` leaves them to `.ci/run`.
-const furtherSteps = ['conformance', 'browser', 'package'];
+const furtherSteps = ['conformance', 'docs', 'browser', 'package'];
 
 const project = (name, include, exclude = []) => ({ test: { name, include, exclude, testTimeout: 60_000 } });
 

@@ -4,6 +4,8 @@ import { graphqlSchema } from '../src/schema/graphql-schema.js';
 import { openApiDocument } from '../src/schema/openapi.js';
 import { openSnapshots } from '../src/server/config/snapshots.js';
 import { packageVersion } from '../src/server/package-files.js';
+import { errorReference } from './reference/errors.js';
+import { unitReference } from './reference/units.js';
 import { typedUnitFiles } from './typed-units/files.js';
 
 /** The day of the shipped example's rates, so that the examples come out the same on every run. */
@@ -23,5 +25,7 @@ export const GENERATED_FILES: Readonly<Record<string, () => string | Promise<str
   'openapi.yaml': openApi,
   'schema.graphql': () => NOTE + graphqlSchema(),
   'config/etalon.schema.json': () => `${JSON.stringify(ConfigFile, null, 2)}\n`,
+  'docs/units.md': unitReference,
+  'docs/errors.md': errorReference,
   ...(await typedUnitFiles()),
 };

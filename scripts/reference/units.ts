@@ -1,0 +1,68 @@
+import { COMPOUND_READINGS, READINGS } from '../../src/core/catalog/readings.js';
+import { REGIONAL } from '../../src/core/catalog/regional.js';
+import { UNITS } from '../../src/core/catalog/units/index.js';
+import { createRegistry, unit } from '../../src/core/index.js';
+import { code, GENERATED, markdownTable } from './table.js';
+
+function unitTables(sources: readonly string[]): string {
+  const registry = createRegistry();
+  const byDimension = new Map<string, string[][]>();
+  for (const { symbol, name, prefixes = [], source } of UNITS) {
+    const { dimension, definition, aliases } = unit(registry, { unit: symbol });
+    const row = [
+      code(symbol),
+      name,
+      code(definition),
+      aliases.map(code).join(' '),
+      prefixes.join(', '),
+      `${sources.indexOf(source) + 1}`,
+    ];
+    byDimension.set(dimension, [...(byDimension.get(dimension) ?? []), row]);
+  }
+  const header = ['Symbol', 'Name', 'Definition', 'Also', 'Prefixes', 'Source'];
+  return [...byDimension].map(([dimension, rows]) => `### ${dimension}\n\n${markdownTable(header, rows)}`).join('\n');
+}
+
+function readingTable(readings: typeof READINGS): string {
+  const rows = Object.entries(readings).filter(([, names]) => names.length > 1);
+  return markdownTable(
+    ['Spelling', 'First reading', 'If that does not fit'],
+    rows.map(([spelling, [first = '', ...others]]) => [code(spelling), first, others.join(', ')]),
+  );
+}
+
+export function unitReference(): string {
+  const sources = [...new Set(UNITS.map(({ source }) => source))];
+  const regional = REGIONAL.map(({ symbol, name, meanings }) => [
+    code(symbol),
+    name,
+    Object.entries(meanings)
+      .map(([meant, regions]) => `${code(meant)} in ${regions.join(', ')}`)
+      .join('; '),
+  ]);
+  return `${GENERATED}
+
+# Unit reference
+
+The ${UNITS.length} built-in units, by dimension. Names also match in the plural, in any letter case, and in US spelling.
+\`/v1/units\` searches these with the currencies and your own units, and \`/v1/constants\` lists the constants.
+[The catalogue](catalogue.md) says how they were chosen and checked.
+
+## Units that differ by region
+
+Without \`region\`, or in a region that is not listed, the first is assumed.
+
+${markdownTable(['Symbol', 'Name', 'Means'], regional)}
+## Spellings with several readings
+
+${readingTable(READINGS)}
+Inside a compound unit only:
+
+${readingTable(COMPOUND_READINGS)}
+## Units
+
+${unitTables(sources)}
+## Sources
+
+${sources.map((source, index) => `${index + 1}. ${source}\n`).join('')}`;
+}
