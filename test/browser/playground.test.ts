@@ -91,6 +91,16 @@ describe('refusals', () => {
     await textOf(page, '.refusal').toContain('Ambiguous');
   });
 
+  it("offers no button that would drop the user's numbers", async () => {
+    const page = await playground({ q: '' });
+    const refusal = { title: 'Ambiguous', detail: '', field: 'expression', span: { start: 0, end: 8 } };
+    const json = { ...refusal, suggestions: ['x + 0.1', '90 + 0.1'] };
+    await page.route('**/v1/evaluate', (route) => route.fulfill({ status: 422, json }));
+    await page.fill('#expression', '90 + 10%');
+    await textOf(page, '.suggestions code').toBe('x + 0.1');
+    await textOf(page, '.suggestions button').toBe('90 + 0.1');
+  });
+
   it('leaves a template to be filled in, and corrects the option that is at fault', async () => {
     const page = await playground({ q: '36 g to mol' });
     await click(page, 'via=<molar mass>');

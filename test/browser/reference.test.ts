@@ -10,6 +10,8 @@ async function tryOut(operation) {
   await operation.locator('.opblock-summary-control').click();
   await operation.getByRole('button', { name: 'Execute' }).click();
   const status = await operation.locator('.live-responses-table .response .response-col_status').innerText();
+  const { y } = await operation.locator('.responses-wrapper').boundingBox();
+  expect(y, 'the reply is in view').toBeLessThan(operation.page().viewportSize().height - 100);
   await operation.locator('.opblock-summary-control').click();
   return status;
 }

@@ -27,6 +27,15 @@ const followScheme = () => document.documentElement.classList.toggle('dark-mode'
 dark.addEventListener('change', followScheme);
 followScheme();
 
+// Execute floats over the options, so the reply may be screens below it.
+document.addEventListener('click', ({ target }) => {
+  if (!(target instanceof Element) || !target.matches('.execute')) return;
+  const operation = target.closest('.opblock-body');
+  (operation?.querySelector('.invalid') ?? operation?.querySelector('.responses-wrapper'))?.scrollIntoView({
+    block: 'nearest',
+  });
+});
+
 SwaggerUIBundle({
   dom_id: '#reference',
   url: serviceUrl('openapi.yaml').href,
