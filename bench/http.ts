@@ -1,4 +1,4 @@
-// Each server has a process of its own, and this one sends the load over loopback to one of them at a time.
+// Each entrant has a server process of its own, and this one sends the load over loopback to one of them at a time.
 import { openSync } from 'node:fs';
 import { join } from 'node:path';
 import { interleave, mapValues, median } from './harness/race.js';
@@ -15,7 +15,7 @@ interface Entrant {
   readonly nextRequest: () => Buffer;
 }
 
-const WARM_UP_MS = 1500;
+const WARM_UP_REQUESTS = 25_000;
 const TURN_MS = 500;
 const ROUNDS = 11;
 const QUERY = `query ($value: Decimal!, $from: String, $to: String) {
@@ -35,32 +35,38 @@ function startPeer(peer: PeerServer): Promise<Server> {
   return startServer(new URL('peers/servers.ts', import.meta.url), [JSON.stringify(peer)], { nodeFlags });
 }
 
+function startLogging(): Promise<Server> {
+  return startEtalon({ env: { LOG_LEVEL: 'info' }, log: openSync(join(scratchFolder(), 'requests.log'), 'w') });
+}
+
 async function startEntrants() {
   const etalon = await startEtalon();
-  const log = openSync(join(scratchFolder(), 'requests.log'), 'w');
-  const logging = await startEtalon({ env: { LOG_LEVEL: 'info' }, log });
   const sample = await fetch(`${etalon.url}/v1/convert?value=12.5&from=km&to=mi`);
-  const body = (await sample.json()) as object;
+  const constant = (await sample.json()) as object;
   const headers = Object.fromEntries([...sample.headers].filter(([name]) => !HEADERS_OF_ANY_REPLY.includes(name)));
-  const constant = await startPeer({ constant: body });
-  const mathjs = await startPeer({});
   return {
     rest: rest(etalon),
-    restConstant: rest(constant),
-    restHeaders: rest(await startPeer({ constant: body, headers })),
-    restMathjs: rest(mathjs),
-    restLogged: rest(logging),
-    graphql: graphql(etalon),
-    graphqlConstant: graphql(constant),
-    graphqlMathjs: graphql(mathjs),
-    graphqlLogged: graphql(logging),
+    restConstant: rest(await startPeer({ api: 'rest', constant })),
+    restHeaders: rest(await startPeer({ api: 'rest', constant, headers })),
+    restMathjs: rest(await startPeer({ api: 'rest' })),
+    restLogged: rest(await startLogging()),
+    graphql: graphql(await startEtalon()),
+    graphqlConstant: graphql(await startPeer({ api: 'graphql', constant })),
+    graphqlMathjs: graphql(await startPeer({ api: 'graphql' })),
+    graphqlLogged: graphql(await startLogging()),
   };
 }
 
-async function takeTurn({ server, nextRequest }: Entrant, ms: number) {
+/** By count, since that is what makes V8 optimise, however slow the machine. */
+async function warmUp({ server, nextRequest }: Entrant): Promise<void> {
+  let replies = 0;
+  while (replies < WARM_UP_REQUESTS) replies += await generateLoad(server.port, nextRequest, TURN_MS);
+}
+
+async function takeTurn({ server, nextRequest }: Entrant) {
   const cpuBefore = await server.cpuMs();
   const start = performance.now();
-  const replies = await generateLoad(server.port, nextRequest, ms);
+  const replies = await generateLoad(server.port, nextRequest, TURN_MS);
   const elapsedMs = performance.now() - start;
   const cpuMs = (await server.cpuMs()) - cpuBefore;
   return { rate: (replies * 1000) / elapsedMs, cpu: (cpuMs * 1000) / replies, busy: (100 * cpuMs) / elapsedMs };
@@ -68,8 +74,8 @@ async function takeTurn({ server, nextRequest }: Entrant, ms: number) {
 
 export const measure: Measure = async () => {
   const entrants = await startEntrants();
-  await interleave(entrants, 1, (name) => takeTurn(entrants[name], WARM_UP_MS));
-  const turns = await interleave(entrants, ROUNDS, (name) => takeTurn(entrants[name], TURN_MS));
+  for (const entrant of Object.values(entrants)) await warmUp(entrant);
+  const turns = await interleave(entrants, ROUNDS, (name) => takeTurn(entrants[name]));
   const medians = (figure: 'rate' | 'cpu' | 'busy') => mapValues(turns, (all) => median(all.map((one) => one[figure])));
 
   type Name = keyof typeof entrants;

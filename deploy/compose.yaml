@@ -33,7 +33,7 @@ services:
     volumes:
       - ./nginx.conf.template:/etc/nginx/templates/default.conf.template:ro
     ports:
-      - 127.0.0.1:8080:80
+      - "127.0.0.1:8080:80"
     depends_on:
       etalon-1: { condition: service_healthy }
       etalon-2: { condition: service_healthy }

@@ -1,4 +1,4 @@
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -32,6 +32,11 @@ const PROBE = new URL('probe.js', import.meta.url);
 const ETALON = new URL('../../bin/etalon.js', import.meta.url);
 const MB = 1e6;
 
+const running = new Set<ChildProcess>();
+process.on('exit', () => {
+  for (const child of running) child.kill('SIGKILL');
+});
+
 /** The built service, as an operator starts it. It logs no requests unless `env` says so. */
 export function startEtalon(options: ServerOptions = {}): Promise<Server> {
   return startServer(ETALON, ['serve'], { ...options, env: { LOG_LEVEL: 'warn', ...options.env } });
@@ -45,9 +50,8 @@ export async function startServer(program: URL, args: string[], options: ServerO
     execArgv: ['--expose-gc', '--import', PROBE.href, ...nodeFlags],
     stdio: ['ignore', log, 'inherit', 'ipc'],
   });
-  const kill = () => child.kill('SIGKILL');
-  process.on('exit', kill);
-  const exited = once(child, 'exit').finally(() => process.off('exit', kill));
+  running.add(child);
+  const exited = once(child, 'exit').finally(() => running.delete(child));
   const unlessExited = <T>(work: Promise<T>): Promise<T> =>
     Promise.race([
       work,

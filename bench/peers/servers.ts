@@ -4,6 +4,7 @@ import Fastify from 'fastify';
 import mercurius from 'mercurius';
 
 export interface PeerServer {
+  readonly api: 'rest' | 'graphql';
   /** The reply to every request. Without it, mathjs converts on doubles. */
   readonly constant?: object;
   readonly headers?: Record<string, string>;
@@ -13,24 +14,24 @@ type Query = Record<'value' | 'from' | 'to', string>;
 
 async function withMathjs(): Promise<(query: Query) => object> {
   const { mathjs } = await import('./libraries.js');
-  return ({ value, from, to }) => {
-    const converted = mathjs(value, from, to);
-    return { value: converted, unit: to, exact: false };
-  };
+  return ({ value, from, to }) => ({ value: mathjs(value, from, to), unit: to, exact: false });
 }
 
-const { constant, headers }: PeerServer = JSON.parse(process.argv[2] ?? '{}');
+const { api, constant, headers }: PeerServer = JSON.parse(process.argv[2] ?? '{}');
 const answer = constant ? () => constant : await withMathjs();
 
 const app = Fastify();
 app.get('/readyz', () => 'ready');
-app.get<{ Querystring: Query }>('/v1/convert', ({ query }, reply) => {
-  if (headers) reply.headers(headers);
-  return answer(query);
-});
-await app.register(mercurius, {
-  schema: readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'),
-  resolvers: { Query: { convert: (_: unknown, query: Query) => answer(query) } },
-  jit: 1,
-});
+if (api === 'rest') {
+  app.get<{ Querystring: Query }>('/v1/convert', ({ query }, reply) => {
+    if (headers) reply.headers(headers);
+    return answer(query);
+  });
+} else {
+  await app.register(mercurius, {
+    schema: readFileSync(new URL('../../schema.graphql', import.meta.url), 'utf8'),
+    resolvers: { Query: { convert: (_: unknown, query: Query) => answer(query) } },
+    jit: 1,
+  });
+}
 await app.listen({ host: '127.0.0.1', port: Number(process.env.PORT) });
