@@ -18,7 +18,7 @@ test.each([
   ['convert 12 in in ft', '1 ft'],
   ['convert 1 ft in', '12 in'],
   ['convert 2 1/2 in mm', '63.5 mm'],
-  ['convert 2 1/s 1/min', '120 1/min'],
+  ['convert 2 1/s 1/min', '120 /min'],
   ['convert 36 km per h to m per s', '10 m/s'],
   ['convert -40 degC degF', '-40 °F'],
   ['convert -.5 m cm', '-50 cm'],
@@ -34,7 +34,7 @@ test.each([
 ])('%s prints %s', async (line, expected) => {
   const { code, stdout, stderr } = await etalon(line);
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
-  expect(stdout.replace(/(?<=\d),(?=\d{3})/, '').replace(' /', ' 1/')).toBe(expected);
+  expect(stdout).toBe(expected);
 });
 
 test('keeps warnings off stdout', async () => {
