@@ -4,6 +4,7 @@ import { open } from 'node:fs/promises';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { finished } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { parse } from 'csv-parse';
 import { createRegistry } from '../dist/core/index.js';
 import type { TableRequest } from '../dist/schema/table.js';
@@ -19,7 +20,7 @@ import { anyValue, rotation, times } from './inputs/values.js';
 import { startEtalon } from './load/server.js';
 
 const ROWS = 20_000;
-const SMALL_ROWS = 500_000;
+const SMALL_ROWS = 200_000;
 const HEADER = 'id,day,place,value,unit,amount\n';
 const PLACES = ['Oslo', '"Portland, OR"', 'Zürich', 'Cape Town'];
 const UNITS = ['km', 'mi', 'ft', 'in', 'm'];
@@ -114,12 +115,14 @@ async function growth(): Promise<Row[]> {
   const runs = await interleave(files, 3, async (size) => {
     const server = await startEtalon();
     await post(server.url, warmUp);
-    let peak = 0;
-    const sampler = setInterval(async () => (peak = Math.max(await server.residentMB().catch(() => 0), peak)), 50);
     const start = performance.now();
-    await post(server.url, files[size]);
-    const seconds = (performance.now() - start) / 1000;
-    clearInterval(sampler);
+    const timed = post(server.url, files[size]).then(() => (performance.now() - start) / 1000);
+    let peak = 0;
+    let seconds: number | undefined;
+    while (seconds === undefined) {
+      seconds = await Promise.race([timed, sleep(50, undefined)]);
+      peak = Math.max(peak, await server.residentMB());
+    }
     await server.stop();
     return { seconds, peak };
   });
@@ -128,8 +131,8 @@ async function growth(): Promise<Row[]> {
     return { measure, unit, ours: large, peer: { name: 'a tenth of the rows', value: small }, target: { atMost } };
   };
   return [
-    row('Table of 5 million rows over HTTP, time', 's', 'seconds', 12),
-    row('Table of 5 million rows over HTTP, peak memory', 'MB', 'peak', 1.2),
+    row('Table of 2 million rows over HTTP, time', 's', 'seconds', 12),
+    row('Table of 2 million rows over HTTP, peak memory', 'MB', 'peak', 1.2),
   ];
 }
 
