@@ -39,7 +39,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   app.setNotFoundHandler((_, reply) => answerUnrouted(app, exchanges.of(reply)));
   exchanges.addTo(app);
   metrics.addTo(app);
-  app.register(rest, context);
+  app.register(rest, { ...context, exchanges });
   app.register(table);
   app.register(graphql, context);
   app.register(health, context);

@@ -18,8 +18,9 @@ const LONGEST = { tokens: 128, characters: 1024 };
 const CACHED_QUERIES = 256;
 const NO_ERRORS: readonly ErrorEntry[] = [];
 
-/** What the one resolver of a request leaves behind. */
+/** A request's variables, and what its one resolver leaves behind. */
 interface Trace {
+  readonly variables: Record<string, unknown>;
   isDated: boolean;
   failure: unknown;
 }
@@ -42,6 +43,10 @@ export async function quickExecutor(app: FastifyInstance, context: AppContext) {
     cache: CACHED_QUERIES,
     graphql: { validateOptions: { maxErrors: 1 } },
   });
+  // Variables that come this way are coerced once, by the compiled query, and not first by the interpreter too.
+  app.graphql.addHook('preExecution', async (_schema, _document, trace) => ({
+    variables: (trace as MercuriusContext & Trace).variables,
+  }));
   const roots = new BoundedCache<Root | null>(CACHED_QUERIES);
 
   function rootOf(query: string): Root | null {
@@ -57,10 +62,10 @@ export async function quickExecutor(app: FastifyInstance, context: AppContext) {
   return async ({ query, variables, operationName }: Parameters): Promise<Answer | undefined> => {
     const root = query.length <= LONGEST.characters && rootOf(query);
     if (!root) return undefined;
-    const trace: Trace = { isDated: false, failure: undefined };
+    const trace: Trace = { variables: variables ?? {}, isDated: false, failure: undefined };
     let data: unknown;
     try {
-      const result = await app.graphql(query, trace, variables ?? {}, operationName);
+      const result = await app.graphql(query, trace, undefined, operationName);
       if (result.errors) return undefined;
       data = result.data;
     } catch {

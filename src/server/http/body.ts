@@ -20,18 +20,27 @@ export function leaveBodiesUnread(app: FastifyInstance): void {
   app.addContentTypeParser('*', (_request, _payload, done) => done(null));
 }
 
+export async function readBody(exchange: Exchange): Promise<string> {
+  const { request } = exchange;
+  const length = Number(request.headers['content-length']);
+  if (length > BODY_LIMIT) throw tooLarge();
+  const encoding = request.headers['content-encoding'];
+  if (encoding !== undefined && encoding !== 'identity') {
+    throw new Refusal('INVALID_REQUEST', 'The body is compressed. Send it without Content-Encoding.', { status: 415 });
+  }
+  // A short body mostly comes with its headers. It is then here a moment later, and needs no listeners or timer.
+  await undefined;
+  if (request.readableLength !== length || length > SHORT_BODY) return collectBody(exchange);
+  const text = request.read()?.toString() ?? '';
+  request.resume();
+  return text;
+}
+
 /** Memory is reserved as the body arrives, so that announcing a large one and stalling keeps nobody out. */
-export function readBody(exchange: Exchange): Promise<string> {
+function collectBody(exchange: Exchange): Promise<string> {
   const { request, route } = exchange;
   const { clientSeconds } = route.context.settings;
   return new Promise((resolve, reject) => {
-    if (Number(request.headers['content-length']) > BODY_LIMIT) throw tooLarge();
-    const encoding = request.headers['content-encoding'];
-    if (encoding !== undefined && encoding !== 'identity') {
-      throw new Refusal('INVALID_REQUEST', 'The body is compressed. Send it without Content-Encoding.', {
-        status: 415,
-      });
-    }
     let chunks: Buffer[] = [];
     let bytes = 0;
     const fail = (error: unknown) => {

@@ -7,6 +7,7 @@ import type { Task } from './task.js';
 
 /** What the exchanges of one route have in common. */
 export interface Route {
+  readonly path: string;
   readonly context: AppContext;
   readonly cors: (request: IncomingMessage) => readonly string[];
   /** Counts and logs an exchange whose response has closed. */
@@ -23,7 +24,7 @@ export class Exchange {
   private admitted: Task | undefined = undefined;
 
   constructor(
-    readonly routed: FastifyRequest,
+    readonly routed: Pick<FastifyRequest, 'raw' | 'log' | 'query' | 'ip'>,
     readonly response: ServerResponse,
     readonly route: Route,
   ) {

@@ -73,12 +73,13 @@ export class Exchanges {
     this.logger?.info({ status: problem.status, code: problem.code }, 'unreadable request');
   }
 
-  private routeFor(path: string, method: string): Route {
+  routeFor(path: string, method: string): Route {
     const { context, metrics, logger } = this;
     const tally = metrics.traffic.route(path, method);
     const level = PROBE.test(path) ? 'debug' : 'info';
     const log = ['trace', 'debug', level].includes(logger?.level ?? '') ? logger : undefined;
     return {
+      path,
       context,
       cors: corsHeaders(context.settings.corsOrigins),
       record(exchange) {

@@ -37,7 +37,7 @@ export function refuse(exchange: Exchange, error: unknown): void {
 /** GraphQL clients get the same members, in the shape that they read. */
 export function sendProblem(exchange: Exchange, body: Problem, headers: Refusal['headers'] = {}): void {
   exchange.noteError(body.code);
-  if (exchange.routed.routeOptions.url !== '/graphql') {
+  if (exchange.route.path !== '/graphql') {
     sendRefusal(exchange, body.status, { 'content-type': PROBLEM_TYPE, ...headers }, body);
   } else {
     const errors = [{ message: body.detail, extensions: body }];

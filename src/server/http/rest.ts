@@ -6,13 +6,17 @@ import { validator } from '../../schema/validate.js';
 import type { AppContext } from '../context.js';
 import { leaveBodiesUnread, parseBody, readBody } from './body.js';
 import type { Exchange } from './exchange.js';
-import { DIRECT } from './exchanges.js';
+import { DIRECT, type Exchanges } from './exchanges.js';
 import { footprint, isDated } from './outcomes.js';
 import { refuse } from './problems.js';
 import { ReplyBuffer } from './reply-buffer.js';
 import { answerLabels, JSON_TYPE, send } from './send.js';
+import { addShortcut } from './shortcut.js';
 
-export async function rest(app: FastifyInstance, { snapshots, now, settings, workload }: AppContext): Promise<void> {
+const HOTTEST_PATH = '/v1/convert';
+
+export async function rest(app: FastifyInstance, options: AppContext & { exchanges: Exchanges }): Promise<void> {
+  const { snapshots, now, settings, workload, exchanges } = options;
   const { fixed, dated } = answerLabels(settings, JSON_TYPE);
 
   function answer(exchange: Exchange, operation: Operation, input: Record<string, unknown>): Promise<void> | undefined {
@@ -37,9 +41,11 @@ export async function rest(app: FastifyInstance, { snapshots, now, settings, wor
     const { path, methods, input } = operation;
     const [fromQuery, fromBody] = [validator(input, 'query'), validator(input, 'json')];
     if (methods.includes('GET')) {
-      app.get(path, DIRECT, ({ exchange, query }) => {
-        answer(exchange, operation, fromQuery(query))?.catch((error) => refuse(exchange, error));
-      });
+      const handle = (exchange: Exchange) => {
+        answer(exchange, operation, fromQuery(exchange.routed.query))?.catch((error) => refuse(exchange, error));
+      };
+      app.get(path, DIRECT, ({ exchange }) => handle(exchange));
+      if (path === HOTTEST_PATH) addShortcut(app, exchanges.routeFor(path, 'GET'), handle);
     }
     if (methods.includes('POST')) {
       app.post(path, DIRECT, ({ exchange, query }) => {

@@ -3,6 +3,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { crc32, createGzip, gzipSync } from 'node:zlib';
 import type { Settings } from '../settings.js';
+import { eightDigits } from './base36.js';
 import type { Exchange } from './exchange.js';
 
 export const JSON_TYPE = 'application/json; charset=utf-8';
@@ -50,7 +51,12 @@ export function send(exchange: Exchange, labels: Labels, body: string | Buffer[]
     response.writeHead(200, headers).end(packed);
   } else {
     headers.push('content-length', `${bytes}`);
-    response.writeHead(200, headers).end(body);
+    // `end(body)` would add an empty chunk, and two chunks take Node's slower way to the socket.
+    const { socket } = response.writeHead(200, headers);
+    socket?.cork();
+    response.write(body, bytes === body.length ? 'latin1' : 'utf8');
+    socket?.uncork();
+    response.end();
   }
   return undefined;
 }
@@ -85,8 +91,7 @@ function headersUnlessFresh(
     if (vary) headers.push('vary', vary);
   }
   if (checksum !== undefined) {
-    // In two halves, because small integers are written much faster.
-    const tag = `"${bytes}-${checksum >>> 16}-${checksum & 0xffff}"`;
+    const tag = `"${eightDigits((bytes % 512) * 2 ** 32 + checksum)}"`;
     headers.push('etag', `W/${tag}`);
     const known = request.headers['if-none-match'];
     if (known !== undefined && (known === '*' || known.includes(tag))) {

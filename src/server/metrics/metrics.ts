@@ -27,9 +27,11 @@ export class Metrics {
     const byResult = (counts: Record<string, number>) =>
       Object.entries(counts).map(([result, value]) => ({ labels: { result }, value }));
 
-    add('counter', 'http_requests_total', 'Requests answered.', () => routes.flatMap((each) => each.requests()));
+    add('counter', 'http_requests_total', 'Requests answered.', () =>
+      [...routes.values()].flatMap((each) => each.requests()),
+    );
     add('histogram', 'http_request_duration_seconds', 'Time from the headers to the end of the reply.', () =>
-      routes.flatMap((each) => each.durations()),
+      [...routes.values()].flatMap((each) => each.durations()),
     );
     add('counter', 'errors_total', 'Refused requests and failed GraphQL fields.', () => [...errors.values()]);
     add('counter', 'plan_cache_lookups_total', 'Lookups of plans. Each snapshot counts from zero.', () => {

@@ -48,12 +48,12 @@ class RouteTally {
 
 /** Labels come from the table of routes and the list of codes, never from a request, so their number is bounded. */
 export class Traffic {
-  readonly routes: RouteTally[] = [];
+  readonly routes = new Map<string, RouteTally>();
   readonly errors = new Map<string, { labels: Sample['labels']; value: number }>();
 
   route(route: string, method: string): RouteTally {
-    const tally = new RouteTally({ route, method });
-    this.routes.push(tally);
+    const tally = this.routes.get(method + route) ?? new RouteTally({ route, method });
+    this.routes.set(method + route, tally);
     return tally;
   }
 
