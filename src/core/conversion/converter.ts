@@ -149,17 +149,16 @@ export class Converter {
 /** The result when the value is rational and no option dresses it up. */
 function plainResult(digits: Digits, input: string, route: Route, { warnings, rates }: Passage): Result {
   const { format } = route;
-  const rounded = format.round(digits);
-  const value = format.write(rounded, digits);
+  const value = format.write(digits);
   const result: Result = {
     value,
     number: nearestDouble(value),
     unit: route.label,
     unitName: route.unitName,
-    exact: rounded === digits,
+    exact: !format.loses(digits),
     dimension: route.dimension,
     input,
-    text: format.writeShort(rounded, digits) + route.suffix,
+    text: format.writeShort(digits, value) + route.suffix,
     warnings,
   };
   if (rates) result.rates = rates;

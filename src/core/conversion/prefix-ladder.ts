@@ -1,5 +1,4 @@
 import type { Prefix } from '../catalog/prefixes.js';
-import { expand } from '../numbers/expansion.js';
 import type { NumberFormat } from '../numbers/format.js';
 import { Rational } from '../numbers/rational.js';
 import { absolute, compare, divide, multiply, type Real, sign } from '../numbers/real.js';
@@ -44,7 +43,6 @@ export function climb(ladder: readonly PrefixRung[], amount: Real, format: Numbe
   );
   const [rung, next] = [ladder[index], ladder[index + 1]];
   if (!rung || !next) return rung && index;
-  const digits = expand(divide(amount, rung.size), format.reach);
-  const rounded = Rational.parse(format.write(format.round(digits), digits)).abs();
+  const rounded = Rational.parse(format.lossy.writeReal(divide(amount, rung.size))).abs();
   return compare(multiply(rounded, rung.size), next.size) >= 0 ? index + 1 : index;
 }

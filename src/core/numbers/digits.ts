@@ -2,82 +2,83 @@ export const ROUNDINGS = ['half-even', 'half-up', 'down', 'up', 'floor', 'ceilin
 
 export type Rounding = (typeof ROUNDINGS)[number];
 
-/** The leading decimal digits of a number, which is ±0.`digits` × 10^`point`. */
+/** Which trailing zeros are written: none, those of so many significant digits, or those down to a decimal place. */
+export type Zeros = 'none' | 'significant' | 'places';
+
+/** The leading decimal digits of a number, which is ±0.digits × 10^`point`. */
 export interface Digits {
-  readonly negative: boolean;
-  /** Without leading zeros, so empty for zero. */
-  readonly digits: string;
+  /** None for zero. The first is never 0, and nor is the last unless `more` follow. */
+  readonly length: number;
   readonly point: number;
-  /** Further non-zero digits follow. When none do, `digits` has no trailing zeros. */
+  /** Further non-zero digits follow. */
   readonly more: boolean;
+  /** Rounds to `keep` leading digits and writes them. If more follow, `length` must exceed `keep`. */
+  write(keep: number, rounding: Rounding, zeros: Zeros): string;
 }
 
-export const NO_DIGITS: Digits = { negative: false, digits: '', point: 1, more: false };
+/** Outside these, a number is written in e-notation: below 1e-7 and from 1e21. */
+export const PLAIN_POINTS = { lowest: -6, highest: 21 };
 
-const CHAR_0 = 48;
-const CHAR_5 = 53;
+export const CHAR_0 = 48;
 const CHAR_9 = 57;
+
+/** Whether cutting a number off before the digit `next` raises its last digit. `isCut` says that `next` ends it. */
+export function roundsAway(rounding: Rounding, negative: boolean, last: number, next: number, isCut: boolean): boolean {
+  if (rounding === 'half-even') return next > 5 || (next === 5 && (!isCut || last % 2 === 1));
+  if (rounding === 'half-up') return next >= 5;
+  return rounding === 'up' || rounding === (negative ? 'floor' : 'ceiling');
+}
 
 export function withoutTrailingZeros(digits: string): string {
   let end = digits.length;
-  while (digits.charCodeAt(end - 1) === CHAR_0) end--;
-  return end === digits.length ? digits : digits.slice(0, end);
+  while (end > 0 && digits.charCodeAt(end - 1) === CHAR_0) end--;
+  return digits.slice(0, end);
 }
 
-/** The digits of ±`integer` × 10^`power`. */
-export function wholeDigits(negative: boolean, integer: string, power: number): Digits {
-  if (integer === '0') return NO_DIGITS;
-  return { negative, digits: withoutTrailingZeros(integer), point: integer.length + power, more: false };
-}
+/** Any number of digits, of any size. */
+export class DigitString implements Digits {
+  static readonly ZERO = new DigitString(false, '', 1, false);
 
-function roundsAway({ negative, digits, more }: Digits, keep: number, rounding: Rounding): boolean {
-  switch (rounding) {
-    case 'half-even':
-    case 'half-up': {
-      const next = keep < 0 ? CHAR_0 : digits.charCodeAt(keep);
-      if (next !== CHAR_5) return next > CHAR_5;
-      const isTie = !more && digits.length === keep + 1;
-      return !isTie || rounding === 'half-up' || digits.charCodeAt(keep - 1) % 2 === 1;
-    }
-    case 'down':
-      return false;
-    case 'up':
-      return true;
-    case 'floor':
-      return negative;
-    case 'ceiling':
-      return !negative;
+  readonly length: number;
+
+  constructor(
+    private readonly negative: boolean,
+    private readonly digits: string,
+    readonly point: number,
+    readonly more: boolean,
+  ) {
+    this.length = digits.length;
+  }
+
+  /** ±`integer` × 10^`power` */
+  static whole(negative: boolean, integer: string, power: number): DigitString {
+    if (integer === '0') return DigitString.ZERO;
+    return new DigitString(negative, withoutTrailingZeros(integer), integer.length + power, false);
+  }
+
+  write(keep: number, rounding: Rounding, zeros: Zeros): string {
+    const { negative, digits, point } = this.rounded(keep, rounding);
+    const padded = zeros === 'none' ? digits : digits.padEnd(keep + (zeros === 'places' ? point - this.point : 0), '0');
+    const sign = negative ? '-' : '';
+    if (point >= PLAIN_POINTS.lowest && point <= PLAIN_POINTS.highest) return sign + withPoint(padded, point);
+    return `${sign}${withPoint(padded, 1)}e${point > 0 ? '+' : ''}${point - 1}`;
+  }
+
+  private rounded(keep: number, rounding: Rounding): DigitString {
+    const { negative, digits, length, point, more } = this;
+    if (length === 0 || (!more && length <= keep)) return this;
+    const digitAt = (place: number) => (place < 0 ? 0 : digits.charCodeAt(place) - CHAR_0);
+    const away = roundsAway(rounding, negative, digitAt(keep - 1), digitAt(keep), !more && length === keep + 1);
+    if (keep <= 0) return away ? new DigitString(negative, '1', point - keep + 1, false) : DigitString.ZERO;
+    if (!away) return new DigitString(negative, withoutTrailingZeros(digits.slice(0, keep)), point, false);
+    let end = keep;
+    while (end > 0 && digits.charCodeAt(end - 1) === CHAR_9) end--;
+    if (end === 0) return new DigitString(negative, '1', point + 1, false);
+    return new DigitString(negative, digits.slice(0, end - 1) + (digitAt(end - 1) + 1), point, false);
   }
 }
 
-/** Rounds to `keep` leading digits, and returns x itself if that loses nothing. A cut-off x needs one digit more. */
-export function roundDigits(x: Digits, keep: number, rounding: Rounding): Digits {
-  const { negative, digits, point } = x;
-  if (digits === '' || (!x.more && digits.length <= keep)) return x;
-  const away = roundsAway(x, keep, rounding);
-  if (keep <= 0) return away ? { negative, digits: '1', point: point - keep + 1, more: false } : NO_DIGITS;
-  let end = keep;
-  const dropped = away ? CHAR_9 : CHAR_0;
-  while (digits.charCodeAt(end - 1) === dropped) end--;
-  if (!away) return { negative, digits: digits.slice(0, end), point, more: false };
-  if (end === 0) return { negative, digits: '1', point: point + 1, more: false };
-  const raised = digits.slice(0, end - 1) + String.fromCharCode(digits.charCodeAt(end - 1) + 1);
-  return { negative, digits: raised, point, more: false };
-}
-
-/** Writes rounded digits, padded with zeros to `length` of them. */
-export function writePlain({ negative, digits, point }: Digits, length: number): string {
-  const padded = digits.length < length ? digits.padEnd(length, '0') : digits;
-  let text: string;
-  if (point >= padded.length) text = padded.padEnd(point, '0');
-  else if (point > 0) text = `${padded.slice(0, point)}.${padded.slice(point)}`;
-  else text = `0.${'0'.repeat(-point)}${padded}`;
-  return negative ? `-${text}` : text;
-}
-
-/** The same, but in e-notation below 1e-7 and from 1e21. */
-export function writeDigits(x: Digits, length = 0): string {
-  if (x.point >= -6 && x.point <= 21) return writePlain(x, length);
-  const exponent = x.point - 1;
-  return `${writePlain({ ...x, point: 1 }, length)}e${exponent > 0 ? '+' : ''}${exponent}`;
+function withPoint(digits: string, point: number): string {
+  if (point >= digits.length) return digits.padEnd(point, '0');
+  return point > 0 ? `${digits.slice(0, point)}.${digits.slice(point)}` : `0.${'0'.repeat(-point)}${digits}`;
 }

@@ -1,4 +1,4 @@
-import { type Digits, NO_DIGITS, wholeDigits, withoutTrailingZeros } from './digits.js';
+import { DigitString, type Digits, withoutTrailingZeros } from './digits.js';
 import { beyondReach, enclose, MOST_DIGITS, narrow, refine } from './enclose.js';
 import { abs, log10Of, powerOfTen, removeFactor, spendOnDigits } from './integers.js';
 import { type Interval, signOf, sizeOf } from './interval.js';
@@ -28,12 +28,12 @@ export function splitDenominator(d: bigint): { multiplier: bigint; power: number
 export function expandFraction(n: bigint, divisor: bigint, power: number, reach: Reach): Digits {
   const negative = n < 0n;
   const size = negative ? -n : n;
-  if (divisor === 1n) return wholeDigits(negative, size.toString(), power);
-  if (size % divisor === 0n) return wholeDigits(negative, (size / divisor).toString(), power);
+  if (divisor === 1n) return DigitString.whole(negative, size.toString(), power);
+  if (size % divisor === 0n) return DigitString.whole(negative, (size / divisor).toString(), power);
   const length = Math.floor(log10Of(size) - log10Of(divisor));
   const shift = Math.max(0, digitsNeeded(reach, length + power + 2) - length);
   const digits = ((size * powerOfTen(shift)) / divisor).toString();
-  return { negative, digits, point: digits.length - shift + power, more: true };
+  return new DigitString(negative, digits, digits.length - shift + power, true);
 }
 
 /** Enough digits of x to round it correctly anywhere within reach. */
@@ -48,7 +48,7 @@ export function expand(real: Real, reach: Reach): Digits {
   const count = Math.max(2, digitsNeeded(reach, point));
   if (count > MOST_DIGITS - 40) throw beyondReach();
   const interval = refine(x, count + 2, (bounds) => sharedDigits(bounds, count)?.more === true);
-  if (signOf(interval) === 0 && narrow(interval)) return NO_DIGITS;
+  if (signOf(interval) === 0 && narrow(interval)) return DigitString.ZERO;
   const digits = sharedDigits(interval, count);
   if (!digits) throw beyondReach();
   return digits;
@@ -71,5 +71,5 @@ function sharedDigits(interval: Interval, count: number): Digits | undefined {
   const digits = text.slice(0, count);
   const point = text.length - padding + interval.power;
   const more = gap === 0n;
-  return { negative: direction < 0, digits: more ? digits : withoutTrailingZeros(digits), point, more };
+  return new DigitString(direction < 0, more ? digits : withoutTrailingZeros(digits), point, more);
 }

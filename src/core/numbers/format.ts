@@ -1,5 +1,5 @@
 import { EtalonError } from '../errors.js';
-import { type Digits, type Rounding, roundDigits, writeDigits, writePlain } from './digits.js';
+import { type Digits, PLAIN_POINTS, type Rounding } from './digits.js';
 import { expand, type Reach } from './expansion.js';
 import type { Real } from './real.js';
 
@@ -54,40 +54,32 @@ export class NumberFormat {
   }
 
   loses(x: Digits): boolean {
-    return x.more || (x.digits !== '' && x.digits.length > this.lengthOf(x, x.digits.length));
+    return x.more || (x.length > 0 && x.length > this.kept(x));
   }
 
-  /** Returns x itself when nothing is lost. */
-  round(x: Digits): Digits {
-    const rounded = roundDigits(x, this.lengthOf(x, x.digits.length), this.rounding);
-    if (this.lossless && rounded !== x) throw inexact();
-    return rounded;
+  /** Rounds x, and keeps the trailing zeros that show how far it reaches. */
+  write(x: Digits): string {
+    if (this.lossless && this.loses(x)) throw inexact();
+    return x.write(this.kept(x), this.rounding, this.decimals === undefined ? 'significant' : 'places');
   }
 
-  /** Writes the rounding of x, with the trailing zeros that show how far it reaches. */
-  write(rounded: Digits, x: Digits): string {
-    if (this.decimals !== undefined) return writeDigits(rounded, rounded.point + this.decimals);
-    return writeDigits(rounded, this.lengthOf(x, 0));
-  }
-
-  /** The number for people. It is rounded from x itself, since rounding twice can be wrong. */
-  writeShort(rounded: Digits, x: Digits): string {
-    if (this.isChosen) return this.write(rounded, x);
-    const integerDigits = Math.min(x.point, this.lengthOf(x, x.digits.length));
-    // In e-notation, what is rounded anyway has no integer digits to spare.
-    const keep = rounded !== x && x.point > 21 ? TEXT_PRECISION : Math.max(TEXT_PRECISION, integerDigits);
-    const short = roundDigits(x, keep, this.rounding);
-    return short.point > 21 && short.point <= short.digits.length ? writePlain(short, 0) : writeDigits(short);
+  /** The number for people, given what `write` made of x. It is rounded from x itself, since rounding twice can be wrong. */
+  writeShort(x: Digits, written: string): string {
+    if (this.isChosen || (!x.more && x.length <= TEXT_PRECISION)) return written;
+    if (x.point <= PLAIN_POINTS.highest)
+      return x.write(Math.max(TEXT_PRECISION, Math.min(x.point, this.kept(x))), this.rounding, 'none');
+    // In e-notation, what is rounded anyway has no integer digits to spare; and what is all integer digits needs no exponent.
+    if (this.loses(x)) return x.write(TEXT_PRECISION, this.rounding, 'none');
+    return x.length < x.point ? written : x.write(x.point, this.rounding, 'places').replace(/\.|e.*/g, '');
   }
 
   writeReal(x: Real): string {
-    const digits = expand(x, this.reach);
-    return this.write(this.round(digits), digits);
+    return this.write(expand(x, this.reach));
   }
 
-  private lengthOf(x: Digits, whenWhole: number): number {
-    if (this.decimals !== undefined) return x.point + this.decimals;
-    return this.precision ?? (x.more || x.digits.length > WHOLE_UP_TO ? DEFAULT_PRECISION : whenWhole);
+  private kept({ length, point, more }: Digits): number {
+    if (this.decimals !== undefined) return point + this.decimals;
+    return this.precision ?? (more || length > WHOLE_UP_TO ? DEFAULT_PRECISION : length);
   }
 }
 

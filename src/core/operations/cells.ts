@@ -94,7 +94,7 @@ export class CellConverter {
     const digits = passage.fast?.apply(withPoint(text, this.options), format.reach);
     if (!digits || (format.lossless && format.loses(digits))) return undefined;
     for (const warning of passage.warnings) this.warn(warning);
-    return this.labelled(format.write(format.round(digits), digits), route.label);
+    return this.labelled(format.write(digits), route.label);
   }
 
   private convertAny(text: string, { converter, money }: Lane): string | EtalonError {

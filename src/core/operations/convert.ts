@@ -44,6 +44,8 @@ export function moneyOn(options: Options, now: number): () => MoneyOptions {
 /** A JSON number has a decimal point, whatever `decimalMark` says of strings. */
 export function valueText(value: string | number, { decimalMark }: Options): string {
   if (typeof value === 'string') return value;
+  // The items of a series come unchecked, and [1] must not pass for 1.
+  if (typeof value === 'object') return Array.isArray(value) ? '[…]' : '{…}';
   return decimalMark === 'comma' ? `${value}`.replace('.', ',') : `${value}`;
 }
 

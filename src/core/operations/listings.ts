@@ -28,7 +28,7 @@ interface Listed {
 function matching<Item extends Listed>(all: readonly Item[], { q = '' }: ListingRequest): { items: Item[] } {
   const words = [...new Set(nameKey(q).split(' '))];
   const spellings = ({ name, symbol = name, aliases = [] }: Item) => [name, symbol, ...aliases];
-  const isExact = (item: Item) => spellings(item).includes(q.trim());
+  const isExact = (item: Item) => spellings(item).includes(q.trim()) || nameKey(item.name) === nameKey(q);
   const hasWords = (item: Item) =>
     spellings(item).some((spelling) => words.every((word) => nameKey(spelling).includes(word)));
   return { items: [...all.filter(isExact), ...all.filter((item) => !isExact(item) && hasWords(item))] };

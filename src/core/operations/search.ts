@@ -56,16 +56,20 @@ export function searchUnits(registry: Registry, query: string): Entry[] {
   const listed = listedUnits(registry).map(candidateOf);
   const all = [...everyday, ...listed, ...prefixedCandidates(registry, name)];
   const startsWith = (text: string) => starts.some((start) => text.startsWith(start));
+  const isNearlyComplete = (text: string) => startsWith(text) && text.length <= name.length + 3;
   const tests: ((candidate: Candidate) => boolean)[] = [
-    ({ entry, names: [main = ''] }) =>
-      entry.type === 'unit' && name.length > 1 && startsWith(main) && main.length <= name.length + 2,
+    (candidate) => name.length > 3 && everyday.includes(candidate) && candidate.names.some(startsWith),
+    ({ entry, names }) => entry.type === 'unit' && name.length > 1 && names.some(isNearlyComplete),
     ({ symbols, names }) => startsWith(names[0] ?? '') || symbols.some((each) => each.startsWith(symbol)),
     ({ symbols, names }) => names.some(startsWith) || symbols.some((each) => each.toLowerCase().startsWith(name)),
     ({ names }) => names.some((each) => each.includes(` ${name}`)),
     ({ names }) => name.length > 2 && names.some((each) => each.includes(name)),
   ];
-  const exact = registry.lookUp(symbol)?.readings.filter(({ type }) => type !== 'variable') ?? [];
-  const found = [...exact, ...(name ? tests.flatMap((test) => all.filter(test)) : []).map(({ entry }) => entry)];
+  const match = registry.lookUp(symbol);
+  const meant = match?.readings.filter(({ type }) => type !== 'variable') ?? [];
+  const completions = (name ? tests.flatMap((test) => all.filter(test)) : []).map(({ entry }) => entry);
+  // What is half typed may be some obscure unit in another letter case, as "fahr" is a femtoampere-hour.
+  const found = match?.isLoose ? [...completions, ...meant] : [...meant, ...completions];
   if (found.length > 0) return found;
   const slips = nearest(
     name,

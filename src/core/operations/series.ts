@@ -63,7 +63,7 @@ export function* convertSeries(registry: Registry, request: SeriesRequest, now: 
       if (value === null) continue;
       const digits = passage.fast?.apply(withPoint(valueText(value, request), request), format.reach);
       if (!digits || (format.lossless && format.loses(digits))) return index;
-      values[index] = format.write(format.round(digits), digits);
+      values[index] = format.write(digits);
     }
     return end;
   };

@@ -26,8 +26,8 @@ export function splitMixed(total: Real, sizes: readonly Real[], format: NumberFo
     rest = subtract(rest, multiply(Rational.of(wholes.at(-1) ?? 0n), size));
   }
   const digits = expand(signed(divide(rest, lastSize)), format.reach);
-  const rounded = format.round(digits);
-  const last = { value: format.write(rounded, digits), short: format.writeShort(rounded, digits) };
+  const written = format.write(digits);
+  const last = { value: written, short: format.writeShort(digits, written) };
   const fills = (text: string) =>
     !isZeroText(text) && compare(multiply(Rational.parse(text).abs(), lastSize), previousSize) >= 0;
   const carried = () => splitMixed(signed(add(subtract(absolute(total), rest), previousSize)), sizes, format);

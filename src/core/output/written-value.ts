@@ -1,4 +1,4 @@
-import { type Digits, roundDigits, writeDigits } from '../numbers/digits.js';
+import type { Digits } from '../numbers/digits.js';
 import { expand } from '../numbers/expansion.js';
 import { inexact, NumberFormat } from '../numbers/format.js';
 import { Rational } from '../numbers/rational.js';
@@ -22,14 +22,14 @@ const IMAGINARY_UNITS = ['', 'i', 'j', 'k'];
 
 function writeReal(x: Real, format: NumberFormat) {
   const digits = expand(x, format.reach);
-  const rounded = format.round(digits);
+  const full = format.write(digits);
   const isIrrational = !(withoutMarks(x) instanceof Rational);
   if (format.lossless && isIrrational) throw inexact();
   return {
-    full: format.write(rounded, digits),
-    short: format.writeShort(rounded, digits),
-    exact: rounded === digits && x instanceof Rational,
-    isUndecided: isIrrational && digits.digits === '',
+    full,
+    short: format.writeShort(digits, full),
+    exact: !format.loses(digits) && x instanceof Rational,
+    isUndecided: isIrrational && digits.length === 0,
   };
 }
 
@@ -82,16 +82,13 @@ function writeUncertainty(uncertainty: Real, format: NumberFormat): string {
  * A last zero that both share is dropped, and integer digits are kept.
  */
 function matchingDigits(mean: Real, uncertainty: Real, format: NumberFormat): [string, string] | undefined {
-  const { digits, point } = expand(uncertainty, { significant: UNCERTAINTY_DIGITS, decimals: -Infinity });
-  if (digits === '') return undefined;
+  const { length, point } = expand(uncertainty, { significant: UNCERTAINTY_DIGITS, decimals: -Infinity });
+  if (length === 0) return undefined;
   if (format.isChosen) return [format.writeReal(mean), writeUncertainty(uncertainty, format)];
   const decimals = Math.max(UNCERTAINTY_DIGITS - point, point > 21 ? -Infinity : 0);
   const [centre, spread] = [mean, uncertainty].map((x) => expand(x, { significant: 1, decimals })) as [Digits, Digits];
-  const endsSooner = [centre, spread].every((x) => !x.more && x.digits.length - x.point < decimals);
+  const endsSooner = [centre, spread].every((x) => !x.more && x.length - x.point < decimals);
   const place = endsSooner && decimals > 0 ? decimals - 1 : decimals;
-  const write = (x: Digits) => {
-    const rounded = roundDigits(x, x.point + place, 'half-even');
-    return writeDigits(rounded, rounded.point + place);
-  };
+  const write = (x: Digits) => x.write(x.point + place, 'half-even', 'places');
   return [write(centre), write(spread)];
 }

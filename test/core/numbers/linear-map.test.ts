@@ -8,14 +8,16 @@ import { ONE, Rational, ZERO } from '../../../src/core/numbers/rational.js';
 import { startWork } from '../../../src/core/work.js';
 import { decimal, formatOptions, holds } from '../../support/arbitraries.js';
 
-/** Where doubles stop being exact, and where a stride of long division or a chunk of digits changes. */
-const nearEdge = fc
-  .tuple(
-    fc.constantFrom(2n ** 53n, 2n ** 52n, 2n ** 31n, 10n ** 9n, 10n ** 15n, 9_007_199n, 9_007_199_254_740n),
-    fc.bigInt(-3n, 3n),
-  )
-  .map(([edge, step]) => edge + step);
-const integer = fc.oneof(fc.bigInt(1n, 50n), fc.bigInt(1n, 10n ** 7n), nearEdge, fc.bigInt(1n, 10n ** 30n));
+/** Where doubles stop being exact, where a limb fills, and where a divisor or a factor grows too large for limbs. */
+const EDGES = [2n ** 53n, 2n ** 31n, 10n ** 7n, 10n ** 14n, 10n ** 21n, 10n ** 28n, 900_000_000n];
+const nearEdge = fc.tuple(fc.constantFrom(...EDGES), fc.bigInt(-3n, 3n)).map(([edge, step]) => edge + step);
+const integer = fc.oneof(
+  fc.constantFrom(1n, 10n, 1000n),
+  fc.bigInt(1n, 50n),
+  fc.bigInt(1n, 10n ** 7n),
+  nearEdge,
+  fc.bigInt(1n, 10n ** 30n),
+);
 const rational = fc.tuple(integer, integer, fc.boolean()).map(([n, d, negative]) => Rational.of(negative ? -n : n, d));
 const value = fc.oneof(
   decimal,
@@ -24,8 +26,8 @@ const value = fc.oneof(
 );
 
 function written(digits, format) {
-  const rounded = format.round(digits);
-  return [format.write(rounded, digits), format.writeShort(rounded, digits), rounded === digits];
+  const text = format.write(digits);
+  return [text, format.writeShort(digits, text), format.loses(digits)];
 }
 
 describe('the fast path', () => {
@@ -40,12 +42,13 @@ describe('the fast path', () => {
           startWork();
           const format = new NumberFormat(options);
           const general = expand(Rational.parse(text).times(factor).plus(offset), format.reach);
-          expect(written(new LinearMap(factor, offset).apply(text, format.reach), format)).toEqual(
-            written(general, format),
-          );
+          const map = new LinearMap(factor, offset);
+          // The first use is in BigInts, and the second in limbs.
+          const uses = [1, 2].map(() => written(map.apply(text, format.reach), format));
+          expect(uses).toEqual([written(general, format), written(general, format)]);
         },
       ),
-      20_000,
+      30_000,
     );
   });
 
@@ -62,6 +65,29 @@ describe('the fast path', () => {
       (text) => !!map.apply(text, new NumberFormat({}).reach),
     );
     expect(taken).toEqual([true, false, false]);
+  });
+});
+
+describe('rationals in doubles', () => {
+  it('agree with rationals in BigInts', () => {
+    const inLowestTerms = (n, d) => [n, d].map((term) => (term / gcd(n, d)) * (d < 0n ? -1n : 1n));
+    holds(
+      fc.property(rational, rational, (a, b) => {
+        const terms = [a.plus(b), a.minus(a), a.times(b), a.over(b), a.raised(3n)].map(({ n, d }) => [n, d]);
+        expect(terms).toEqual([
+          inLowestTerms(a.n * b.d + b.n * a.d, a.d * b.d),
+          [0n, 1n],
+          inLowestTerms(a.n * b.n, a.d * b.d),
+          inLowestTerms(a.n * b.d, a.d * b.n),
+          [a.n ** 3n, a.d ** 3n],
+        ]);
+        expect([a.compare(b), a.equals(b)]).toEqual([
+          Math.sign(Number(a.n * b.d - b.n * a.d)),
+          a.n === b.n && a.d === b.d,
+        ]);
+      }),
+      5000,
+    );
   });
 });
 
