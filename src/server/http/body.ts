@@ -30,14 +30,14 @@ export async function readBody(exchange: Exchange): Promise<string> {
   }
   // A short body mostly comes with its headers. It is then here a moment later, and needs no listeners or timer.
   await undefined;
-  if (request.readableLength !== length || length > SHORT_BODY) return collectBody(exchange);
+  if (request.readableLength !== length || length > SHORT_BODY) return decode(exchange, await collectBody(exchange));
   const text = request.read()?.toString() ?? '';
   request.resume();
   return text;
 }
 
 /** Memory is reserved as the body arrives, so that announcing a large one and stalling keeps nobody out. */
-function collectBody(exchange: Exchange): Promise<string> {
+function collectBody(exchange: Exchange): Promise<Buffer[]> {
   const { request, route } = exchange;
   const { clientSeconds } = route.context.settings;
   return new Promise((resolve, reject) => {
@@ -64,10 +64,22 @@ function collectBody(exchange: Exchange): Promise<string> {
     request.on('error', () => fail(clientLeft()));
     request.on('end', () => {
       clearTimeout(timer);
-      resolve(`${chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)}`);
+      resolve(chunks);
       chunks = [];
     });
   });
+}
+
+/** Each copy of megabytes has a stretch of its own. */
+async function decode(exchange: Exchange, chunks: Buffer[]): Promise<string> {
+  const isLong = chunks.reduce((bytes, chunk) => bytes + chunk.length, 0) > SHORT_BODY;
+  if (isLong) await exchange.task.pause();
+  const whole = Buffer.concat(chunks.splice(0));
+  if (!isLong) return whole.toString();
+  await exchange.task.pause();
+  const text = whole.toString();
+  await exchange.task.pause();
+  return text;
 }
 
 /** Only a long body gives a promise. */
