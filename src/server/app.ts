@@ -41,7 +41,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   metrics.addTo(app);
   app.register(rest, { ...context, exchanges });
   app.register(table);
-  app.register(graphql, context);
+  app.register(graphql, { ...context, exchanges });
   app.register(health, context);
   app.register(contract);
   if (settings.pages) app.register(pages);

@@ -2,10 +2,11 @@ import type { FastifyInstance } from 'fastify';
 import type { AppContext } from '../context.js';
 import { leaveBodiesUnread, parseBody, readBody } from '../http/body.js';
 import type { Exchange } from '../http/exchange.js';
-import { DIRECT } from '../http/exchanges.js';
+import { DIRECT, type Exchanges } from '../http/exchanges.js';
 import { refuse, sendRefusal } from '../http/problems.js';
 import { Refusal } from '../http/refusal.js';
 import { answerLabels, JSON_TYPE, send } from '../http/send.js';
+import { addShortcut } from '../http/shortcut.js';
 import type { Answer } from './answer.js';
 import { entryOf, RequestErrors } from './errors.js';
 import { pacedExecutor } from './paced.js';
@@ -20,7 +21,7 @@ const QUERY_BODY = /^application\/graphql\s*(?:;|$)/i;
 const LONGEST_QUICK_REQUEST = 16 * 1024;
 
 /** GraphQL over HTTP, as its specification has it. */
-export async function graphql(app: FastifyInstance, context: AppContext): Promise<void> {
+export async function graphql(app: FastifyInstance, context: AppContext & { exchanges: Exchanges }): Promise<void> {
   const executeQuickly = await quickExecutor(app, context);
   const executePaced = pacedExecutor(context);
   const legacy = answerLabels(context.settings, JSON_TYPE, 'accept');
@@ -60,9 +61,11 @@ export async function graphql(app: FastifyInstance, context: AppContext): Promis
   app.get<{ Querystring: Record<string, unknown> }>('/graphql', DIRECT, ({ exchange, query, url }) => {
     respond(exchange, fromQueryString(query), url.length).catch((error) => refuse(exchange, error));
   });
-  app.post('/graphql', DIRECT, ({ exchange }) => {
+  const handlePost = (exchange: Exchange) => {
     respondToPost(exchange).catch((error) => refuse(exchange, error));
-  });
+  };
+  app.post('/graphql', DIRECT, ({ exchange }) => handlePost(exchange));
+  addShortcut(app, context.exchanges.routeFor('/graphql', 'POST'), handlePost);
 }
 
 /** Overload and faults are HTTP's to report, and pass through. */

@@ -8,6 +8,7 @@ import type { Task } from './task.js';
 /** What the exchanges of one route have in common. */
 export interface Route {
   readonly path: string;
+  readonly method: string;
   readonly context: AppContext;
   readonly cors: (request: IncomingMessage) => readonly string[];
   /** Counts and logs an exchange whose response has closed. */

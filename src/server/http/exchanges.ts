@@ -80,6 +80,7 @@ export class Exchanges {
     const log = ['trace', 'debug', level].includes(logger?.level ?? '') ? logger : undefined;
     return {
       path,
+      method,
       context,
       cors: corsHeaders(context.settings.corsOrigins),
       record(exchange) {
