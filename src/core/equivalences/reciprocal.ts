@@ -24,7 +24,7 @@ function isEconomyOrPace({ factors, dimension, measure }: Unit): boolean {
 }
 
 export const economy: Equivalence = (_, { from, to }) => {
-  if (!isEconomyOrPace(from) && !isEconomyOrPace(to)) return [];
+  if (!isEconomyOrPace(from) || !isEconomyOrPace(to)) return [];
   const message = 'The units are inverses of each other, so the value was inverted: more of one is less of the other.';
   return [{ ...INVERSE, source: 'convention', caveat: { code: 'RECIPROCAL', message } }];
 };

@@ -26,7 +26,7 @@ import {
 import { pureNumber, raiseQuantity, refuseReading } from './products.js';
 import type { Quantity } from './quantity.js';
 import type { Scope } from './scope.js';
-import { compareQuantities, finerUnit, implicitly } from './sums.js';
+import { commonUnit, compareQuantities, implicitly } from './sums.js';
 
 type Arguments = readonly [Quantity, ...Quantity[]];
 
@@ -67,7 +67,7 @@ const extreme = (direction: number) =>
 
 function inOneUnit(args: Arguments, scope: Scope, name: string): { unit: Unit; values: Value[] } {
   for (const argument of args) refuseReading(argument, `given to ${name}`);
-  const unit = args.map((argument) => argument.unit).reduce(finerUnit);
+  const unit = args.map((argument) => argument.unit).reduce(commonUnit);
   const values = args.map((argument) =>
     implicitly(argument, unit, { verb: `take ${name} of`, operands: [args[0], argument] }, scope),
   );
@@ -104,6 +104,11 @@ const toStep = (toWhole: (x: Real) => bigint) =>
     if (!given && x.form !== 'converted' && attempt(() => pureNumber(x, name, scope)) instanceof EtalonError) {
       const detail = `${name} needs a unit or a step for ${describeUnit(x.unit)}. Add one, as in ${name}(x, 5 cm).`;
       throw new EtalonError('DIMENSION_MISMATCH', detail);
+    }
+    if (given?.unit.isOne && given.value instanceof Rational && given.value.isInteger) {
+      scope.assume(
+        `The second argument of ${name} is read as a step, not as decimal places. For those, give a step such as 0.01.`,
+      );
     }
     const step = given ?? settled(ONE, x.form === 'converted' ? x.unit : Unit.ONE);
     if (sign(orderedPart(step.value, name)) <= 0)

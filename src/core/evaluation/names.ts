@@ -76,6 +76,10 @@ export class Names implements Vocabulary {
     return this.lookUp(spelling, false)?.readings[0]?.type;
   }
 
+  isExact(spelling: string): boolean {
+    return this.lookUp(spelling, false)?.isLoose === false;
+  }
+
   mayContinue(word: string, next: string): boolean {
     const key = next.length < 3 ? next.toLowerCase() : nameKey(next);
     const inLayer = ({ laterWords }: Lexicon) => laterWords.has(key);
@@ -87,25 +91,37 @@ export class Names implements Vocabulary {
   }
 
   areAlike(first: string, second: string): boolean {
-    const [left = [], right = []] = [first, second].map((spelling) =>
-      (this.lookUp(spelling, false)?.readings ?? []).flatMap((entry) =>
-        entry.type === 'unit' ? [entry.unit.measure.dimension] : [],
-      ),
+    return shareADimension(this.unitsSpelled(first), this.unitsSpelled(second));
+  }
+
+  hasFactorLike(spelling: string, word: string): boolean {
+    const factors = this.unitsSpelled(spelling)[0]?.expansion?.factors ?? [];
+    return (
+      this.isExact(word) &&
+      shareADimension(
+        factors.map(([named]) => named),
+        this.unitsSpelled(word),
+      )
     );
-    return left.some((a) => right.some((b) => samePowers(a, b)));
+  }
+
+  isProductAt(span: Span): boolean {
+    const [typed, head] = [this.text.slice(span.start, span.end), this.text.charAt(span.start)];
+    const product = `${head}·${typed.slice(1)}`;
+    const isProduct = this.isSecondReading(span, (second) => (second ? product : typed));
+    if (isProduct)
+      this.assume(`${quote(typed)} does not fit as one unit, and is read as ${product}. Write that to say so.`, span, [
+        product,
+      ]);
+    return isProduct;
   }
 
   isExponentAt(position: number): boolean {
-    return this.chooser.pick({
-      key: `${this.field} ${position} ${this.text.slice(0, 40)}`,
-      typed: this.text,
-      field: this.field,
-      span: { start: position, end: position + 1 },
-      readings: [false, true],
-      isRanked: true,
-      describe: (isExponent) =>
-        `${this.text.slice(0, position)}${isExponent ? '^-' : ' - '}${this.text.slice(position + 1)}`,
-    });
+    const [before, after] = [this.text.slice(0, position), this.text.slice(position + 1)];
+    return this.isSecondReading(
+      { start: position, end: position + 1 },
+      (second) => before + (second ? '^-' : ' - ') + after,
+    );
   }
 
   /** Whether a unit's symbol would be read as something else: a defined name, or a first reading as pH is. */
@@ -124,6 +140,16 @@ export class Names implements Vocabulary {
     const meant = isRelative && meaning.scale.type === 'offset' ? meaning.scale.difference : meaning;
     this.meanings.set(node, meant);
     return meant;
+  }
+
+  private unitsSpelled(spelling: string): NamedUnit[] {
+    return (this.lookUp(spelling, false)?.readings ?? []).flatMap((entry) => (entry.type === 'unit' ? entry.unit : []));
+  }
+
+  private isSecondReading(span: Span, describe: (second: boolean) => string): boolean {
+    const { field, text } = this;
+    const key = `${field} ${span.start} ${text.slice(0, 40)}`;
+    return this.chooser.pick({ key, typed: text, field, span, readings: [false, true], isRanked: true, describe });
   }
 
   private lookUp(spelling: string, inCompound: boolean): Match | undefined {
@@ -189,6 +215,9 @@ export class Names implements Vocabulary {
     });
   }
 }
+
+const shareADimension = (left: readonly NamedUnit[], right: readonly NamedUnit[]) =>
+  left.some((a) => right.some((b) => samePowers(a.measure.dimension, b.measure.dimension)));
 
 function regionCode(region = ''): string {
   const code = region.toUpperCase();

@@ -29,6 +29,9 @@ export function measureOf({ value, unit, form }: Quantity): Measure {
   }
   const factor = realOf(value);
   if (sign(factor) <= 0)
-    throw new EtalonError('OUT_OF_RANGE', 'A unit must be greater than zero. Check its definition.');
+    throw new EtalonError(
+      'OUT_OF_RANGE',
+      'This must be greater than zero, since other values are measured by it. Check its sign and digits.',
+    );
   return scaleMeasure(unit.measure, factor);
 }

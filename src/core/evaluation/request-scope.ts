@@ -1,5 +1,5 @@
 import type { Via } from '../equivalences/via.js';
-import { EtalonError } from '../errors.js';
+import { attempt, EtalonError } from '../errors.js';
 import type { MoneyOptions } from '../money/exchange.js';
 import { sign } from '../numbers/real.js';
 import type { Options } from '../options.js';
@@ -32,8 +32,17 @@ export function readRequest<T>(
     if (define?.length) addDefinitions(scope, define);
     if (ambient !== undefined) scope.planOptions = { ...scope.planOptions, ambient: readAmbient(ambient, scope) };
     if (via !== undefined) scope.planOptions = { ...scope.planOptions, via: readVia(via, scope) };
-    return read(scope);
+    return define ? mentioningHiddenNames(scope, read) : read(scope);
   });
+}
+
+/** With m = 2 kg, a mismatch in m/s makes no sense until one is told. */
+function mentioningHiddenNames<T>(scope: Scope, read: (scope: Scope) => T): T {
+  const outcome = attempt(() => read(scope));
+  if (!(outcome instanceof EtalonError)) return outcome;
+  const hidden = scope.caveats.find(({ code }) => code === 'NAME_HIDDEN');
+  if (!hidden || outcome.code !== 'DIMENSION_MISMATCH') throw outcome;
+  throw new EtalonError(outcome.code, `${outcome.message} ${hidden.message}`, outcome);
 }
 
 function readQuantity(text: string, reading: Reading, scope: Scope): Quantity {

@@ -114,7 +114,13 @@ function ambiguity(fit: Chooser, rivals: readonly Chooser[]): EtalonError {
 function withCaseSuggestions<T>(misfit: EtalonError, read: (chooser: Chooser) => T): EtalonError {
   const fits = search(read, run(read, NO_PICKS, true)).filter((trial) => !hasFailed(trial));
   const spellings = fits.flatMap(({ chooser }) =>
-    [...chooser.picks.keys()].flatMap((key) => chooser.describe(key) ?? []),
+    [...chooser.picks.keys()].flatMap((key) => {
+      const spelling = chooser.describe(key);
+      const typed = chooser.doubts.get(key)?.typed;
+      return spelling === undefined || spelling === typed || spelling.toLowerCase() !== typed?.toLowerCase()
+        ? []
+        : spelling;
+    }),
   );
   const suggestions = [...new Set(spellings)].slice(0, 3);
   if (suggestions.length === 0) return misfit;

@@ -1,7 +1,8 @@
 import { EtalonError } from '../errors.js';
 import { ONE } from '../numbers/rational.js';
 import { compare, divide, isOne, isZero, sign } from '../numbers/real.js';
-import { multiplyPowers, type Powers, samePowers } from '../powers.js';
+import { exponentOf, multiplyPowers, type Powers, samePowers } from '../powers.js';
+import { isOfAFamily, kindConflict } from '../units/kinds.js';
 import type { NamedUnit } from '../units/named-unit.js';
 import { Unit } from '../units/unit.js';
 import { describeUnit, writeSymbols } from '../units/write.js';
@@ -52,7 +53,7 @@ const isFiner = (a: { measure: Unit['measure'] }, b: { measure: Unit['measure'] 
   compare(a.measure.magnitude, b.measure.magnitude) < 0;
 
 /** The unit in which a sum loses nothing: factor by factor the one that makes the whole finer, so m/min and mm/s meet in mm/min. */
-export function finerUnit(left: Unit, right: Unit): Unit {
+function finerUnit(left: Unit, right: Unit): Unit {
   if (left.equals(right) || !samePowers(left.dimension, right.dimension)) return left;
   if (left.isOne || right.isOne) return Unit.ONE;
   if ((left.scale.type === 'difference') !== (right.scale.type === 'difference')) {
@@ -75,6 +76,17 @@ export function finerUnit(left: Unit, right: Unit): Unit {
   return isFiner(right, left) ? right : left;
 }
 
+/** The finer unit, which also takes on what either measures, so that J/kg + Gy + Sv is still refused. */
+export function commonUnit(left: Unit, right: Unit): Unit {
+  const unit = finerUnit(left, right);
+  const own = unit.measure.kinds;
+  const isNew = ([kind]: (typeof own)[number]) => isOfAFamily(kind) && !exponentOf(own, kind);
+  const added = [left, right]
+    .map(({ measure }) => measure.kinds.filter(isNew))
+    .find((kinds) => kinds.length > 0 && !kindConflict(kinds, own));
+  return added ? unit.withKinds([...own, ...added]) : unit;
+}
+
 export function addQuantities(first: Quantity, second: Quantity, operator: '+' | '-' | ' ', scope: Scope): Quantity {
   const [left, right] = [cancelled(first, scope), cancelled(second, scope)];
   const subtracts = operator === '-';
@@ -85,7 +97,7 @@ export function addQuantities(first: Quantity, second: Quantity, operator: '+' |
   };
   if (left.unit.isReading || right.unit.isReading) return addReadings(left, right, subtracts, meeting, scope);
   refusePercentage(left, right, subtracts);
-  const unit = finerUnit(left.unit, right.unit);
+  const unit = commonUnit(left.unit, right.unit);
   const [a, b] = [implicitly(left, unit, meeting, scope), implicitly(right, unit, meeting, scope)];
   return { value: (subtracts ? subtractValues : addValues)(a, b), unit, form: 'settled' };
 }

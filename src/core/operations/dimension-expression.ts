@@ -52,7 +52,11 @@ export function readDimension(text: string, registry: Registry): Measure {
       classify: (spelling) => (lookUp(spelling) ? 'unit' : undefined),
       mayContinue: () => true,
       isFunction: () => false,
+      isExact: () => true,
       areAlike: () => false,
+      hasFactorLike: () => false,
+      isProductAt: () => false,
+      assume: () => {},
       isExponentAt: () => true,
     }),
   );

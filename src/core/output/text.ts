@@ -22,7 +22,7 @@ export function unitWords({ unit, plain }: Amount, style: WritingOptions['style'
 /** The space and symbol after a number. A unit that starts with a number needs a sign between them. */
 export function suffixOf(words: string): string {
   if (words.startsWith('1/')) return ` ${words.slice(1)}`;
-  return words && (/^[\d(]/.test(words) ? ` × ${words}` : ` ${words}`);
+  return words && (/^\(?\d/.test(words) ? ` × ${words}` : ` ${words}`);
 }
 
 export function plainTextWriter({ style }: WritingOptions): TextWriter {

@@ -41,7 +41,7 @@ export function writeValue(value: Value, format: NumberFormat): WrittenValue {
   if (uncertainty) {
     return {
       value: full,
-      exact: exact && isZero(uncertainty),
+      exact: false,
       isUndecided,
       extras: { uncertainty: writeUncertainty(uncertainty, format) },
       short: (localise) => {
@@ -89,6 +89,7 @@ function matchingDigits(mean: Real, uncertainty: Real, format: NumberFormat): [s
   const [centre, spread] = [mean, uncertainty].map((x) => expand(x, { significant: 1, decimals })) as [Digits, Digits];
   const endsSooner = [centre, spread].every((x) => !x.more && x.length - x.point < decimals);
   const place = endsSooner && decimals > 0 ? decimals - 1 : decimals;
-  const write = (x: Digits) => x.write(x.point + place, 'half-even', 'places');
+  // A zero needs no long row of places to match an uncertainty in e-notation.
+  const write = (x: Digits) => x.write(x.point + place, 'half-even', 'places').replace(/^0\.0{8,}$/, '0');
   return [write(centre), write(spread)];
 }

@@ -1,4 +1,4 @@
-import type { Crossing } from '../equivalences/equivalence.js';
+import type { Crossing, Equivalence } from '../equivalences/equivalence.js';
 import { EQUIVALENCE_NAMES, EQUIVALENCES } from '../equivalences/index.js';
 import { attempt, EtalonError, either } from '../errors.js';
 import { dividePowers, exponentOf } from '../powers.js';
@@ -14,7 +14,12 @@ const isGain = ({ dimension }: Unit) => dimension.length === 1 && exponentOf(dim
 const withArticle = (noun: string) => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;
 
 /** Names both dimensions, and what would bridge them. */
-export function dimensionMismatch(crossing: Crossing, complaint: string, isImplicit: boolean): EtalonError {
+export function dimensionMismatch(
+  crossing: Crossing,
+  complaint: string,
+  isImplicit: boolean,
+  allowed: readonly Equivalence[],
+): EtalonError {
   const { from, to } = crossing;
   const refuse = (wayOut: string, suggestions: string[] = []) =>
     new EtalonError('DIMENSION_MISMATCH', `${complaint}: ${wayOut}.`, { suggestions });
@@ -29,19 +34,22 @@ export function dimensionMismatch(crossing: Crossing, complaint: string, isImpli
     );
   }
   const fitting = EQUIVALENCE_NAMES.filter((name) => {
-    const path = attempt(() => findPath(crossing, [EQUIVALENCES[name]]));
-    return path && !(path instanceof EtalonError) && !(isImplicit && path.inverts);
+    const path = attempt(() => findPath(crossing, [...allowed, EQUIVALENCES[name]]));
+    return (
+      !allowed.includes(EQUIVALENCES[name]) && path && !(path instanceof EtalonError) && !(isImplicit && path.inverts)
+    );
   });
-  // Light also takes a radian for part of a cycle, which is no reason to suggest it.
+  // Light also inverts lengths and counts cycles, which is no reason to suggest it.
   const equivalences = fitting
-    .filter((name) => name !== 'spectral' || !fitting.includes('cycle'))
+    .filter((name) => name !== 'spectral' || !(fitting.includes('cycle') || fitting.includes('reciprocal')))
     .map((name) => `using=${name}`);
   const { verb, dimension } = missingFactor(from.dimension, to.dimension);
   const via = `via=<${dimension}>`;
   if (equivalences.length > 0) return refuse(`if one stands for the other, set ${either(equivalences)}`, equivalences);
   if (isImplicit) return refuse('check the units, or look for a missing factor');
   if (from.isOne) return refuse('give the value a unit');
-  return refuse(`${verb} by ${withArticle(dimension)}, which via can give`, [via]);
+  const weighs = dimension === 'acceleration' ? '; the weight of a mass is in kgf or lbf' : '';
+  return refuse(`${verb} by ${withArticle(dimension)}, which via can give${weighs}`, [via]);
 }
 
 /** Prefers the way round that has a name, and then the one with fewer negative exponents. */

@@ -134,7 +134,7 @@ function pathBetween(from: Unit, to: Unit, options: PlanOptions): Path {
   const path = findPath(crossing, allowed) ?? findPath(crossing, [...allowed, ...CONVENTIONS]);
   if (path && !(isImplicit && path.inverts)) return path;
   const complaint = options.complaint?.() ?? cannotConvert(from, to);
-  throw dimensionMismatch(crossing, via ? `${complaint} via ${via.text.slice(0, 60)}` : complaint, isImplicit);
+  throw dimensionMismatch(crossing, via ? `${complaint} via ${via.text.slice(0, 60)}` : complaint, isImplicit, allowed);
 }
 
 /** A `via` without dimension, such as 20 Sv/Gy or 1.1 USD/EUR, goes the way round that ends in the target's kind. */

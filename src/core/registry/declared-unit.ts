@@ -70,7 +70,10 @@ function declaredUnit(declaration: UnitDeclaration, registry: Registry): NamedUn
         : reading?.quantity.unit.sole?.expansion,
     counterpart: corresponds === undefined ? undefined : measureOf(read(corresponds).quantity),
   };
-  if (origin === undefined) return unit;
+  if (origin === undefined)
+    return reading?.quantity.unit.scale.type === 'difference' && !level
+      ? { ...unit, scale: { type: 'difference', reading: unit } }
+      : unit;
   const originMeasure = zero ? signedMeasure(zero) : measureOf(read('Pa').quantity);
   if (!samePowers(originMeasure.dimension, own.dimension) || own.currencies.length > 0) {
     const [has, needs] = [originMeasure, own].map(({ dimension }) => describeDimension(dimension));

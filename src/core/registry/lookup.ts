@@ -81,8 +81,28 @@ function guess(layer: Lexicon, key: string): Match | undefined {
       ),
   ];
   for (const attempt of attempts) {
-    const readings = [...new Set(attempt())];
-    if (readings.length > 0) return { readings, isLoose: true };
+    const readings = [...new Set(attempt())].filter((entry) => isLikely(entry, key));
+    if (readings.length > 0) return guessesMilliOrMega(readings, key) ? undefined : { readings, isLoose: true };
   }
   return undefined;
+}
+
+const RARE_PREFIX = /^(?:quecto|ronto|yocto|zepto|atto|femto|peta|exa|zetta|yotta|ronna|quetta)/;
+const MILLI_OR_MEGA = /^(?:milli|mega|thousand)/;
+
+const mixesCase = (typed: string) => typed !== typed.toLowerCase() && typed !== typed.toUpperCase();
+
+/** Nobody who types `em` means an exametre. Whoever takes care over the B of `kiB` means bytes. */
+function isLikely({ name }: Entry, typed: string): boolean {
+  if (RARE_PREFIX.test(name)) return false;
+  return !mixesCase(typed) || !(typed.endsWith('B') && name.endsWith('bit'));
+}
+
+/** `Mgal` is no milligal. Where both prefixes are offered, as for `Mhz`, the choice is put to the caller instead. */
+function guessesMilliOrMega(readings: readonly Entry[], typed: string): boolean {
+  return (
+    mixesCase(typed) &&
+    /^m/i.test(typed) &&
+    readings.every(({ name, symbol }) => MILLI_OR_MEGA.test(name) && symbol[0] !== typed[0])
+  );
 }

@@ -32,6 +32,7 @@ export function symbolKey(spelling: string): string {
   return plainCharacters(spelling)
     .normalize('NFKC')
     .replace(/\bU\.([SK])\b\.?/g, 'U$1')
+    .replace(/^(?:[a-z]\.[a-z]\.[a-z]|c\.c)$/i, (initials) => initials.replaceAll('.', ''))
     .replace(/(?:\.(?!\d)| )+/g, ' ')
     .replace(/([°Δ]) /g, '$1')
     .trim();

@@ -2,6 +2,7 @@ import { EtalonError, quote, type Span } from '../errors.js';
 import { LIMITS } from '../limits.js';
 import { spend } from '../work.js';
 import { plainCharacters } from './characters.js';
+import { isFiller } from './fillers.js';
 import {
   fromSuperscript,
   matchAt,
@@ -11,6 +12,7 @@ import {
   SUPERSCRIPT_INTEGER,
   textAt,
 } from './numerals.js';
+import { OPERATOR, OPERATOR_WORDS, POWER_WORDS, STANDARD_OPERATORS } from './operators.js';
 import type { Vocabulary } from './vocabulary.js';
 import { nameEnd } from './words.js';
 
@@ -23,47 +25,7 @@ export interface Token extends Span {
   readonly numeral?: Numeral;
 }
 
-const OPERATOR = /\+\/-|\*\*|->|[<>=!]=|[-+*/^·×(),<>=±≤≥≠→√.[\]]/y;
-const STANDARD_OPERATORS = new Map(
-  Object.entries({
-    '+/-': '±',
-    '**': '^',
-    '->': 'to',
-    '→': 'to',
-    '×': '*',
-    '≤': '<=',
-    '≥': '>=',
-    '≠': '!=',
-    '=': '==',
-    '.': '·',
-  }),
-);
-
-/** Words that are operators wherever no unit or variable is so named. */
-const OPERATOR_WORDS = new Map([
-  ['per', '/'],
-  ['times', '*'],
-  ['x', '*'],
-  ['to', 'to'],
-  ['and', 'and'],
-  ['squared', 'squared'],
-  ['cubed', 'cubed'],
-]);
-
-/** Words that raise the name after them. */
-export const POWER_WORDS = new Map([
-  ['square', 2],
-  ['sq', 2],
-  ['cubic', 3],
-  ['cu', 3],
-  ['reciprocal', -1],
-  ['inverse', -1],
-]);
-
 const BRACKET_FOLLOWS = / *\(/y;
-const ABBREVIATION_DOT = /\.(?= |$|[/)^²³])/y;
-const HYPHEN_THEN_WORD = /-(\p{L}+)(?![\p{L}\d_(])/uy;
-const HYPHEN_THEN_INCHES = /-\d/y;
 
 export function checkLength(text: string): void {
   if (text.length > LIMITS.textLength) {
@@ -102,6 +64,7 @@ class Lexer {
 
   private token(first: string): boolean {
     if (first === ' ') return this.skip();
+    if (first === '-' && this.joinsAfterExponent()) return this.skip();
     if (first >= 'a' ? first <= 'z' : first >= 'A' && first <= 'Z') return this.word();
     if (first >= '0' && first <= '9') return this.number();
     if (textAt(STARTS_NUMERAL, this.text, this.position) && this.number()) return true;
@@ -152,22 +115,22 @@ class Lexer {
 
   private word(): boolean {
     const { text, position, vocabulary } = this;
-    const end = nameEnd(text, position, vocabulary);
+    const last = this.tokens.at(-1);
+    const end = nameEnd(text, position, last?.type === 'name' && POWER_WORDS.has(last.text.toLowerCase()), vocabulary);
     if (end === undefined) return false;
     const word = text.slice(position, end);
     if (word >= '㎟' && word <= '㎦' && this.squaredSign(word)) return true;
-    const operator = OPERATOR_WORDS.get(word.length > 1 ? word.toLowerCase() : word);
+    const operator = OPERATOR_WORDS.get(word === 'X' ? word : word.toLowerCase());
     const following = text.charAt(end);
     const bracket = following === '(' || following === ' ' ? textAt(BRACKET_FOLLOWS, text, end) : undefined;
-    if (operator && !vocabulary.classify(word) && (word !== 'x' || this.followsOperand())) {
+    if (operator && !vocabulary.isExact(word) && (word !== 'x' || this.followsOperand())) {
       this.push('operator', operator, end);
     } else if (bracket && this.isCall(word, bracket === '(')) {
       return this.push('function', word, end);
     } else {
       this.push('name', word === "''" ? '"' : word === '′′' ? '″' : word, end);
     }
-    if (following === '.' ? textAt(ABBREVIATION_DOT, text, end) : following === '-' && this.isJoiningHyphen(word))
-      this.skip();
+    if (isFiller(text, end, word, vocabulary) && (following !== ',' || this.brackets.length === 0)) this.skip();
     return true;
   }
 
@@ -196,13 +159,12 @@ class Lexer {
     return this.vocabulary.isFunction(word) ? touchesBracket || !isName : touchesBracket && !isName;
   }
 
-  /** The hyphens of `N-m`, `miles-per-hour` and `5'-11"` subtract nothing. */
-  private isJoiningHyphen(before: string): boolean {
-    if (before === "'" || before === '′') return matchAt(HYPHEN_THEN_INCHES, this.text, this.position) !== null;
-    const after = matchAt(HYPHEN_THEN_WORD, this.text, this.position)?.[1];
-    const isUnitWord = (word: string) =>
-      OPERATOR_WORDS.has(word) ? word !== 'x' : POWER_WORDS.has(word) || this.vocabulary.classify(word) === 'unit';
-    return after !== undefined && isUnitWord(before) && isUnitWord(after);
+  /** After the exponent of `m2-K` a hyphen joins as it does after the name. */
+  private joinsAfterExponent(): boolean {
+    const [exponent, name] = [this.tokens.at(-1), this.tokens.at(this.tokens.at(-2)?.text === '^' ? -3 : -2)];
+    const isExponent =
+      (exponent?.type === 'number' || exponent?.type === 'superscript') && !exponent.spaced && !this.spaced;
+    return isExponent && name?.type === 'name' && isFiller(this.text, this.position, name.text, this.vocabulary);
   }
 
   private strayCharacter(): EtalonError {

@@ -39,11 +39,19 @@ export function readSimpleNumber(cursor: Cursor): Node {
   return { type: 'number', value: numeral.value, plain: numeral.plain, uncertainty: numeral.uncertainty, start, end };
 }
 
-function readWithFraction(cursor: Cursor): Node {
-  const afterTightSlash = !cursor.atStart && cursor.sees('/', -1) && !cursor.peek().spaced;
-  if (!afterTightSlash && seesFraction(cursor, 0)) return readFraction(cursor);
-  if (!seesFraction(cursor, 1) || !isInteger(cursor.peek())) return readSimpleNumber(cursor);
+/** After a slash, 100 / 4/5 divides from the left, and only a unit makes one number of it: 10 km / 1/2 h. */
+function opensFraction(cursor: Cursor): boolean {
+  return seesFraction(cursor, 0) && (!cursor.sees('/', -1) || (cursor.peek().spaced && cursor.peek(3).type === 'name'));
+}
+
+/** Where nothing is subtracted, `1-1/2` is how a drawing writes one and a half. */
+function readWithFraction(cursor: Cursor, hyphenJoins: boolean): Node {
+  if (opensFraction(cursor)) return readFraction(cursor);
+  const isHyphened = hyphenJoins && cursor.sees('-', 1) && !cursor.peek(1).spaced && !cursor.peek(2).spaced;
+  const ahead = isHyphened ? 2 : 1;
+  if (!seesFraction(cursor, ahead) || !isInteger(cursor.peek())) return readSimpleNumber(cursor);
   const whole = cursor.next();
+  cursor.take('-');
   const fraction = readFraction(cursor);
   const span = spanning(whole, fraction);
   if (fraction.value.n >= fraction.value.d) {
@@ -54,13 +62,19 @@ function readWithFraction(cursor: Cursor): Node {
 }
 
 /** A number that opens a product. Its ± binds tightest, so that `2 ± 0.2 m` has one unit for both. */
-export function readOpeningNumber(cursor: Cursor): Node {
-  const value = readWithFraction(cursor);
+export function readOpeningNumber(cursor: Cursor, hyphenJoins: boolean): Node {
+  const isFactor = cursor.sees('*', -1) || cursor.sees('/', -1);
+  const value = readWithFraction(cursor, hyphenJoins);
   if (!cursor.sees('±')) return value;
   const isBare =
     cursor.peek(1).type === 'number' && !/^(?:%|‰|ppm|percent)$/.test(cursor.peek(2).text) && !startsPower(cursor, 2);
   if (!isBare) return value;
+  if (isFactor) {
+    const detail =
+      'This ± can belong to the last number or to the whole product. Put brackets around the one you mean.';
+    throw new EtalonError('AMBIGUOUS_INPUT', detail, { span: cursor.peek() });
+  }
   cursor.next();
-  const spread = readWithFraction(cursor);
+  const spread = readWithFraction(cursor, false);
   return { type: 'tolerance', value, spread, start: value.start, end: spread.end };
 }

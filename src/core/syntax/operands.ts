@@ -1,9 +1,11 @@
-import { EtalonError, quote, type Span } from '../errors.js';
+import type { Span } from '../errors.js';
 import { HALF, Rational } from '../numbers/rational.js';
+import { readAdjacent } from './adjacent.js';
 import type { Cursor } from './cursor.js';
-import { POWER_WORDS, type Token } from './lexer.js';
+import type { Token } from './lexer.js';
 import { isInteger, readOpeningNumber, readSimpleNumber } from './number-forms.js';
-import { type Link, type Node, number, product, spanning, sum } from './tree.js';
+import { POWER_WORDS } from './operators.js';
+import { type Link, type Node, number, product, spanning } from './tree.js';
 import type { Vocabulary } from './vocabulary.js';
 
 /** What the text is meant to be. Only a formula compares and converts, and only a unit never subtracts. */
@@ -32,27 +34,7 @@ export class OperandParser {
   ) {}
 
   adjacent(): Node {
-    const { cursor } = this;
-    const opensWithNumber = cursor.peek().type === 'number';
-    const first = this.juxtaposition();
-    const rest: Link<' '>[] = [];
-    for (let last = first; ; ) {
-      if (this.reading !== 'unit' && cursor.peek(1).type === 'number') cursor.take('and');
-      const token = cursor.peek();
-      if (token.type !== 'number') return sum(first, rest);
-      const previous = last;
-      last = this.juxtaposition();
-      if (this.reading === 'unit' || !opensWithNumber || previous.type !== 'product' || last.type !== 'product') {
-        const isBrokenNumber = previous.type === 'number';
-        const wayOut = isBrokenNumber ? 'Join the digits' : `Give it a unit, write ^${token.text} for a power`;
-        throw new EtalonError(
-          isBrokenNumber ? 'INVALID_NUMBER' : 'SYNTAX_ERROR',
-          `The number ${quote(token.text)} is out of place. ${wayOut}, or put an operator before it.`,
-          { span: token },
-        );
-      }
-      rest.push({ operator: ' ', operand: last });
-    }
+    return readAdjacent(this.cursor, this.vocabulary, this.reading !== 'unit', () => this.juxtaposition());
   }
 
   /** `in` converts when a unit follows it, unless that is itself the converting `in` of `5 lbf in in N m`. */
@@ -71,8 +53,11 @@ export class OperandParser {
   private juxtaposition(): Node {
     const { cursor } = this;
     const opening = cursor.peek();
-    const sign = this.seesCurrencyThenAmount() ? this.name() : undefined;
-    const first = cursor.peek().type === 'number' ? this.powers(readOpeningNumber(cursor)) : this.power();
+    const sign = this.seesUnitThenAmount() ? this.name() : undefined;
+    const first =
+      cursor.peek().type === 'number'
+        ? this.powers(readOpeningNumber(cursor, this.reading === 'quantity'))
+        : this.power();
     const rest: Link<' '>[] = sign ? [{ operator: ' ', operand: sign }] : [];
     for (;;) {
       const isInch = rest.length === 0 && (first.type === 'number' || first.type === 'tolerance');
@@ -86,10 +71,10 @@ export class OperandParser {
     return sign ? { ...node, start: opening.start, end: Math.max(node.end, first.end) } : node;
   }
 
-  private seesCurrencyThenAmount(): boolean {
+  private seesUnitThenAmount(): boolean {
     const token = this.cursor.peek();
     const amountFollows = this.reading !== 'unit' && token.type === 'name' && this.cursor.peek(1).type === 'number';
-    return amountFollows && this.vocabulary.classify(token.text) === 'currency';
+    return amountFollows && (token.text === 'pH' || this.vocabulary.classify(token.text) === 'currency');
   }
 
   private power(): Node {
@@ -151,6 +136,8 @@ export class OperandParser {
   /** Among quantities the digits may instead open the next one: `5ft11in`, `1h30`, `5'3"`. */
   private takesBareExponent(base: Node, digits: Token): boolean {
     if (base.type !== 'name' || MARKS_WITHOUT_POWERS.test(base.text) || digits.text.length > 1) return false;
+    // Nobody writes a first power, so 6ft1 is a height.
+    if (digits.text < '2' && !this.cursor.sees('-')) return false;
     if (this.vocabulary.classify(base.text) === 'variable') return false;
     const following = this.cursor.peek(1);
     if (following.type !== 'name' || following.text === base.text || this.seesConvertingIn(1)) return true;

@@ -8,17 +8,22 @@ const WORD = new RegExp(`${WORD_SOURCE}|''|′′|['"′″]`, 'uy');
 const NEXT_WORD = new RegExp(String.raw`(?:\.? {1,3}|[.'-])(${WORD_SOURCE})|\.? ?\(([^()]{1,40})\)`, 'uy');
 /** Plain letters that no digit or further word follows, which is most names. */
 const LONE_WORD = /[A-Za-z]{1,100}(?=$|[*/^)+]| [-+*/\d])/y;
+const INITIALS = /[a-z]\.[a-z]\.[a-z](?![a-z])|c\.c(?=\.)/iy;
+const POWER_FOLLOWS = / ?(?:\^|\*\*)|[²³⁻]|-?\d(?!\d)|[ -](?:squared|cubed)\b/y;
 const MOST_WORDS = 8;
 
-/** Where the name that starts at `start` ends, or undefined if none starts there. */
-export function nameEnd(text: string, start: number, vocabulary: Vocabulary): number | undefined {
-  const lone = textAt(LONE_WORD, text, start);
-  if (lone) return start + lone.length;
+/** Where the name that starts at `start` ends, or undefined if none starts there. `isRaised` follows "square". */
+export function nameEnd(text: string, start: number, isRaised: boolean, vocabulary: Vocabulary): number | undefined {
+  const head = gluedHead(text, start, vocabulary) ?? textAt(LONE_WORD, text, start);
+  if (head) return start + head.length;
   const word = textAt(WORD, text, start);
   if (word === undefined) return undefined;
   const isKnown = (end: number) => vocabulary.classify(text.slice(start, end)) !== undefined;
-  const phrase = phraseEnds(text, start, word, vocabulary).find(isKnown);
-  if (phrase !== undefined) return phrase;
+  const initials = word.length === 1 ? textAt(INITIALS, text, start) : undefined;
+  if (initials && isKnown(start + initials.length)) return start + initials.length;
+  for (const end of phraseEnds(text, start, word, vocabulary)) {
+    if (isKnown(end) && !splitsAPower(text, start, end, isRaised, vocabulary)) return end;
+  }
   const end = start + word.length;
   const firstDigit = word.search(/\d/);
   if (firstDigit < 0 || isKnown(end) || vocabulary.isFunction(word)) return end;
@@ -42,14 +47,45 @@ function phraseEnds(text: string, start: number, first: string, vocabulary: Voca
     ends.push(end);
     word = next;
   }
-  return ends.length === 0 ? ends : ends.reverse().filter((candidate) => !splitsAPower(text, start, candidate));
+  return ends.reverse();
 }
 
-const POWER_FOLLOWS = / ?\^|[²³]| (?:squared|cubed)\b/y;
+/** In `lb-ft²` and "miles per hour squared" the power belongs to the last word, and in "cubic feet per minute" to the first. */
+function splitsAPower(text: string, start: number, end: number, isRaised: boolean, vocabulary: Vocabulary): boolean {
+  const powerFollows = textAt(POWER_FOLLOWS, text, end) !== undefined;
+  if (!powerFollows && !isRaised) return false;
+  const phrase = text.slice(start, end);
+  const lastWord = phrase.slice(phrase.search(/[^ .-]*$/));
+  return /[ -]per[ -]/i.test(phrase) || (powerFollows && vocabulary.hasFactorLike(phrase, lastWord));
+}
 
-/** In "miles per hour squared" the power belongs to the hour alone. */
-function splitsAPower(text: string, start: number, end: number): boolean {
-  return matchAt(POWER_FOLLOWS, text, end) !== null && / per /i.test(text.slice(start, end));
+/** The products that engineers' tables write without a sign: kJ/kgK, Wm-2, Nmm, Pas. A plural such as kgs is none. */
+const GLUED = new RegExp(
+  [
+    '(?:k?g|lbf?|kgf|k?mol)(?=(K|°[CF]|[cm]?m|hr?|ft|in)(?![A-Za-z_]))',
+    '(?:[kMm]?N|k?[WJ]|[km]?Pa|[VAΩ])(?=(K|°[CF]|[cm]?m|s)(?![A-Za-z_]))',
+    '(?:c?m|ft)(?=(K|°[CF])(?![A-Za-z_]))|m(?=(s)(?![A-Za-z_]))',
+  ].join('|'),
+  'y',
+);
+
+/** A power after this symbol belongs to its metre alone: Nm² is N·m². */
+export const ENDS_IN_A_FACTOR = /^[kMm]?Nm$/;
+
+function gluedHead(text: string, start: number, vocabulary: Vocabulary): string | undefined {
+  const match = matchAt(GLUED, text, start);
+  if (!match) return undefined;
+  const word = match.join('');
+  const withDigits = textAt(WORD, text, start) ?? word;
+  if (vocabulary.classify(word) === 'variable' || (withDigits !== word && vocabulary.isExact(withDigits)))
+    return undefined;
+  const [head] = match;
+  if (!vocabulary.isExact(word)) return head;
+  const powerFollows = textAt(POWER_FOLLOWS, text, start + word.length) !== undefined;
+  if (ENDS_IN_A_FACTOR.test(word)) return powerFollows ? head : undefined;
+  // ms-1 and W/mK have a millisecond and a millikelvin, unless those do not fit.
+  const mayBeProduct = head === 'm' && (powerFollows || text[start - 1] === '/');
+  return mayBeProduct && vocabulary.isProductAt({ start, end: start + word.length }) ? head : undefined;
 }
 
 const SPELLABLE = new RegExp(`^${WORD_SOURCE}(?:[ -]${WORD_SOURCE}){0,${MOST_WORDS - 1}}$`, 'u');

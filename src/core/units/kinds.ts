@@ -15,6 +15,8 @@ export type Kind = (typeof FAMILIES)[number][number] | (typeof MARKERS)[number];
 
 export const KINDS: readonly Kind[] = [...FAMILIES.flat(), ...MARKERS];
 
+export const isOfAFamily = (kind: string): boolean => !MARKERS.some((marker) => marker === kind);
+
 /** What each side measures, if they are different kinds of one family. */
 export function kindConflict(left: Powers<string>, right: Powers<string>): [string, string] | undefined {
   if (left.length === 0 || right.length === 0) return undefined;

@@ -67,6 +67,13 @@ export class Unit {
     return this.scale.type === 'offset' ? Unit.of(this.scale.difference) : this;
   }
 
+  /** The same unit, measuring these kinds: J/kg, once a sievert has been added to it. */
+  withKinds(kinds: Measure['kinds']): Unit {
+    const marked = new Unit(this.factors);
+    marked.knownMeasure = { ...this.measure, kinds };
+    return marked;
+  }
+
   /** this × other^power */
   times(other: Unit, power = ONE): Unit {
     if (other.isOne) return this;
@@ -83,7 +90,9 @@ export class Unit {
   }
 
   equals(other: Unit): boolean {
-    return samePowers(this.factors, other.factors);
+    return (
+      this === other || (samePowers(this.factors, other.factors) && samePowers(this.measure.kinds, other.measure.kinds))
+    );
   }
 }
 

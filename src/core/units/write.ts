@@ -1,5 +1,6 @@
 import type { Rational } from '../numbers/rational.js';
 import { type Powers, samePowers, single } from '../powers.js';
+import { ENDS_IN_A_FACTOR } from '../syntax/words.js';
 import { type Dimension, describeDimension, writeExponent, writeQuotient } from './dimension.js';
 import type { NamedUnit } from './named-unit.js';
 import type { Unit } from './unit.js';
@@ -22,7 +23,12 @@ export function writeSymbols(unit: Unit, isHidden?: (named: Wording) => boolean)
   const word = (named: Wording) => (isHidden?.(named) ? named.name.replace(/[ (),-]+/g, '_') : named.symbol);
   const { sole } = unit;
   if (sole) return word(sole);
-  return writeQuotient(inWritingOrder(unit).map((factor) => [word(wordingOf(factor[0], unit)), factor[1]]));
+  return writeQuotient(
+    inWritingOrder(unit).map(([named, exponent]) => {
+      const text = word(wordingOf(named, unit));
+      return [!exponent.abs().isOne && ENDS_IN_A_FACTOR.test(text) ? `(${text})` : text, exponent];
+    }),
+  );
 }
 
 /** `kg m^2 s^-2` */

@@ -1,5 +1,6 @@
+import { EtalonError } from '../errors.js';
 import { MINUS_ONE, ONE, type Rational, ZERO } from '../numbers/rational.js';
-import { add, multiply, type Real, raise, sign, square, squareRoot } from '../numbers/real.js';
+import { add, isZero, multiply, type Real, raise, sign, square, squareRoot } from '../numbers/real.js';
 import { spend } from '../work.js';
 import type { RealFunction } from './real-functions.js';
 import { type Extras, isReal, type RichValue, type Value } from './value.js';
@@ -37,6 +38,12 @@ export class Uncertain implements RichValue {
 
   raised(exponent: Rational): Uncertain {
     const value = raise(this.real, exponent);
+    if (isZero(value) && exponent.compare(ONE) < 0) {
+      throw new EtalonError(
+        'OUT_OF_RANGE',
+        'At zero a root is too steep to pass an uncertainty on. Take the root of its bounds instead.',
+      );
+    }
     return this.moved(value, exponent.isZero ? ZERO : multiply(exponent, raise(this.real, exponent.minus(ONE))));
   }
 

@@ -58,6 +58,7 @@ describe('equivalences', () => {
 
   it.each([
     ['m^2', '1/m^2', {}, 'DIMENSION_MISMATCH'],
+    ['acre', 'mpg', {}, 'DIMENSION_MISMATCH'],
     ['Bq', 'rpm', {}, 'DIMENSION_MISMATCH'],
     ['G', 'A/m', { using: ['gaussian'] }, 'DIMENSION_MISMATCH'],
     ['1/s', 'rad/s', { using: ['radian', 'cycle'] }, 'AMBIGUOUS_INPUT'],

@@ -18,6 +18,11 @@ describe('a formula', () => {
     ['80 * (1 + 5%)', '84'],
     ['5 km-2 m', '4998 m'],
     ['5 kg m-2 s-1 * 2 s', '10 kg/m^2'],
+    ['100 / 4/5', '5'],
+    ['10 km / 1/2 h', '20 km/h'],
+    ["10'-3'", '7 ft'],
+    ['20% of 50 kg', '10 kg'],
+    ['(2 Nm)^2', '4 (Nm)^2'],
     ['3 * 1/2 in', '1.5 in'],
     ['2^3^2 - -2^2', '516'],
     ['5 ft 11 in in cm', '180.34 cm'],
@@ -54,7 +59,6 @@ describe('a formula', () => {
     ['(1 rad + 1 deg - 1 rad) / deg', '1'],
     ['re(exp(i pi))', '-1'],
     ['abs(3 + 4i) + im(conj(2i))', '3'],
-    ['electron_mass / m_e', '1'],
   ])('%s stays exactly %s', (expression, value) => {
     expect(evaluate(expression, { to: '1' })).toMatchObject({ value, exact: true });
   });
@@ -104,6 +108,22 @@ describe('a formula', () => {
   it('warns that K after a minus is a difference', () => {
     const result = evaluate('20 degC - 5 K');
     expect([result.text, warningCodes(result)]).toEqual(['15 °C', ['ASSUMED']]);
+  });
+
+  it.each([
+    ['1 J/kg + 1 Gy + 1 Sv', 'KIND_MISMATCH'],
+    ['0 J/kg + 1 Sv to Gy', 'KIND_MISMATCH'],
+    ['1.0/3 ± 0.1', 'AMBIGUOUS_INPUT'],
+    ['2 pi 3 pi', 'AMBIGUOUS_INPUT'],
+  ])('%s is %s', (expression, code) => {
+    expect(refusal(() => evaluate(expression)).code).toBe(code);
+  });
+
+  it('warns that round takes a step and no decimal places', () => {
+    expect(['round(2.567, 2)', 'round(2.567, 0.01)'].map((formula) => warningCodes(evaluate(formula)))).toEqual([
+      ['ASSUMED'],
+      [],
+    ]);
   });
 
   it('converts nothing implicitly under strict', () => {

@@ -29,6 +29,12 @@ describe('one sensible reading is accepted however it is spelled', () => {
     ['L/(100·km)', ['L/100km', 'l/100 km', 'litres per 100 kilometres']],
     ['1/s', ['/s', 'per second', 's-1', 'reciprocal second']],
     ['V/Hz^(1/2)', ['V/sqrt(Hz)', 'V/√Hz', 'V Hz^-0.5']],
+    ['ft^3/min', ['cubic feet per minute', 'cu ft/min']],
+    ['lb·ft^2', ['lb-ft2', 'lb-ft^2', 'pound feet squared']],
+    ['kN·m^2', ['kNm2', 'kNm²', 'kilonewton metre squared']],
+    ['W/(m^2·K)', ['W/m2-K', 'W/m²-K', 'W/m^2-K', 'Wm-2 K-1', 'W/m2K']],
+    ['kJ/(kg·K)', ['kJ/kgK']],
+    ['psi', ['p.s.i.']],
     ['mi/h^2', ['miles per hour squared']],
     ['kB', ['kBytes', 'kilobytes']],
   ])('%s', (unit, spellings) => {
@@ -73,6 +79,9 @@ describe('one sensible reading is accepted however it is spelled', () => {
     [`5'-11"`, 'in', '71'],
     ['5 feet and 11 inches', 'in', '71'],
     [`-5' 3 1/2"`, 'in', '-63.5'],
+    ['5 feet, 11 inches', 'in', '71'],
+    ['1-1/2 in', 'in', '1.5'],
+    ['pH 3', 'mmol/L', '1'],
     ['2h15min', 'min', '135'],
     ['10°15′36″', 'deg', '10.26'],
     ['1 lb 8 oz', 'lb', '1.5'],
@@ -101,6 +110,11 @@ describe('a convention is named in a warning, and refused under strict', () => {
     ['2', 'kgs', 'g', '2000'],
     ['1', 'kwh', 'kJ', '3600'],
     ['1', 'ft lb', 'J', '1.3558179483314004'],
+    ['1', 'ms-1', 'km/h', '3.6'],
+    ['1', 'W/mK', 'mW/(m K)', '1000'],
+    ['1', 'pf', 'nF', '0.001'],
+    ['6ft1', undefined, 'in', '73'],
+    ['1h30', undefined, 'min', '90'],
     ['2', 'KB', 'B', '2000'],
     ['2', 'yr', 'd', '730.5'],
     ['5', 'usd', 'EUR', '4'],
@@ -127,6 +141,10 @@ describe('a convention is named in a warning, and refused under strict', () => {
 });
 
 describe('a real doubt is refused, with both readings', () => {
+  it.each(['ek', 'mBtu'])('and %s is not guessed at', (from) => {
+    expect(refusal(() => convert('1', from, 'm')).code).toBe('UNKNOWN_UNIT');
+  });
+
   it.each([
     ['1', 'mhz', 'Hz', ['mHz', 'MHz']],
     ['1', 'MOHM', 'ohm', ['mΩ', 'MΩ']],
