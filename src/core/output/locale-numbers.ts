@@ -1,5 +1,6 @@
 import { BoundedCache } from '../bounded-cache.js';
 import { lazy } from '../lazy.js';
+import type { Display, Plural } from './locale-names.js';
 
 /**
  * `Intl` rounds to a double's range and to 20 decimals. So it is given only a short stand-in, which shows where the
@@ -18,6 +19,9 @@ const MANY = '100';
 type Parts = readonly Intl.NumberFormatPart[];
 
 const formatters = new BoundedCache<Intl.NumberFormat>(FORMATTERS_A_GENERATION);
+const pluralRules = new BoundedCache<Intl.PluralRules>(FORMATTERS_A_GENERATION);
+
+const withDecimals = (decimals: number) => ({ minimumFractionDigits: decimals, maximumFractionDigits: decimals });
 
 const isDigits = ({ type }: Intl.NumberFormatPart) =>
   type === 'integer' || type === 'group' || type === 'decimal' || type === 'fraction';
@@ -27,6 +31,19 @@ const textOf = (parts: Parts) => parts.map(({ value }) => value).join('');
 function shortened(digits: string, kept: number): string {
   if (digits.length <= kept + 1) return digits;
   return (/[1-9]/.test(digits.slice(0, -kept)) ? '1' : '0') + digits.slice(-kept);
+}
+
+function standInFor(number: string): [whole: string, fraction: string] {
+  const [, , whole = '', fraction = '', powerSign] = DECIMAL.exec(number) ?? [];
+  if (powerSign) return powerSign === '+' ? ['1000000', ''] : ['0', '1000'];
+  return [shortened(whole, WHOLE_DIGITS), shortened(fraction, FRACTION_DIGITS)];
+}
+
+/** Undefined if a name is wanted and `Intl` has only the code. */
+export function moneyNumbers(locale: string, currency: string, display: Display): LocalNumbers | undefined {
+  const currencyDisplay = display === 'long' ? 'name' : 'symbol';
+  const numbers = new LocalNumbers(locale, { style: 'currency', currency, currencyDisplay });
+  return display === 'long' && numbers.singular === currency ? undefined : numbers;
 }
 
 /** Writes decimals in one locale, bare or with one unit or currency. */
@@ -58,15 +75,20 @@ export class LocalNumbers {
   /** `number` is a decimal as `text` has it. */
   write(number: string): string {
     const [, sign = '', whole = '', fraction = '', powerSign, power = ''] = DECIMAL.exec(number) ?? [];
-    const inPlace = { '+': ['1000000', ''], '-': ['0', '1000'] }[powerSign ?? ''];
-    const [standInWhole = '', standInFraction = ''] = inPlace ?? [whole, fraction];
     const digits = this.digits(whole, fraction) + (powerSign ? this.exponent(powerSign, power) : '');
-    return this.around(
-      digits,
-      sign,
-      shortened(standInWhole, WHOLE_DIGITS),
-      shortened(standInFraction, FRACTION_DIGITS),
-    );
+    return this.around(digits, sign, ...standInFor(number));
+  }
+
+  /** The form that a word takes with this decimal. */
+  pluralOf(number: string): Plural {
+    const [whole, fraction] = standInFor(number);
+    const key = `${fraction.length} ${this.locale}`;
+    let rules = pluralRules.get(key);
+    if (!rules) {
+      rules = new Intl.PluralRules([this.locale, 'en'], withDecimals(fraction.length));
+      pluralRules.set(key, rules);
+    }
+    return rules.select(Number(`${whole}.${fraction}`));
   }
 
   /** Puts the unit to a value that is written already, such as (5,0 ± 0,1). */
@@ -74,10 +96,10 @@ export class LocalNumbers {
     return this.around(value, '', MANY, '');
   }
 
-  /** The unit's or the currency's own word. */
-  get word(): string {
-    const parts = this.formatter(0).formatToParts(Number(MANY));
-    return textOf(parts.filter(({ type }) => type === 'unit' || type === 'currency'));
+  /** The currency's own word for one of it. */
+  get singular(): string {
+    const parts = this.formatter(0).formatToParts(1);
+    return textOf(parts.filter(({ type }) => type === 'currency'));
   }
 
   private around(digits: string, sign: string, whole: string, fraction: string): string {
@@ -110,8 +132,7 @@ export class LocalNumbers {
     const key = `${decimals} ${this.key}`;
     let formatter = formatters.get(key);
     if (!formatter) {
-      const digits = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
-      formatter = new Intl.NumberFormat(this.locale, { ...this.options, ...digits });
+      formatter = new Intl.NumberFormat(this.locale, { ...this.options, ...withDecimals(decimals) });
       formatters.set(key, formatter);
     }
     return formatter;

@@ -4,32 +4,39 @@ import { identifierOf } from '../notations/cldr/write.js';
 import type { WritingOptions } from '../options.js';
 import type { Unit } from '../units/unit.js';
 import { readLocale } from './locale.js';
-import { LocalNumbers } from './locale-numbers.js';
+import type { Display } from './locale-names.js';
+import { LocalNumbers, moneyNumbers } from './locale-numbers.js';
+import { BARE, fill, formOf, NUMBER } from './locale-patterns.js';
+import { type Wording, wordingOf } from './locale-units.js';
 import { type Amount, plainTextWriter, suffixOf, type TextWriter, unitWords } from './text.js';
-
-type Display = 'long' | 'short';
 
 const LISTS_A_GENERATION = 32;
 
 const lists = new BoundedCache<Intl.ListFormat>(LISTS_A_GENERATION);
 const unitsOfIntl = lazy(() => new Set(Intl.supportedValuesOf('unit')));
 
-/** Writes in the locale where `Intl` can, and in our own words where it cannot. */
+/** Writes in the locale where CLDR or `Intl` can, and in our own words where neither can. */
 export function localeTextWriter(tag: string, options: WritingOptions): TextWriter {
   const locale = readLocale(tag).supported;
   if (locale === undefined) return plainTextWriter(options);
   const { style } = options;
   const display = style === 'name' ? 'long' : 'short';
   const bare = new LocalNumbers(locale);
-  const byUnit = new WeakMap<Unit, LocalNumbers | undefined>();
+  const byUnit = new WeakMap<Unit, Wording | undefined>();
 
   const write = (amount: Amount): string => {
     const { unit, plain } = amount;
-    if (style !== 'base' && !byUnit.has(unit)) byUnit.set(unit, numbersWithUnit(locale, unit, display));
-    const withUnit = byUnit.get(unit);
-    if (withUnit && plain !== undefined) return withUnit.write(plain);
-    const value = amount.short((number) => bare.write(number));
-    return withUnit ? withUnit.writeAround(value) : value + suffixOf(unitWords(amount, style));
+    if (style !== 'base' && !byUnit.has(unit)) {
+      byUnit.set(unit, wordingOf(unit, locale, display) ?? wordingOfIntl(unit, locale, display));
+    }
+    const wording = byUnit.get(unit);
+    const inDigits = () => amount.short((number) => bare.write(number));
+    if (!wording) return inDigits() + suffixOf(unitWords(amount, style));
+    const { numbers = bare, name, per } = wording;
+    const value = plain === undefined ? numbers.writeAround(inDigits()) : numbers.write(plain);
+    const form = formOf(name, plain === undefined ? 'other' : bare.pluralOf(plain));
+    // Arabic says "one metre" and "two metres" without a numeral.
+    return fill(per, fill(form.includes(NUMBER) ? form : name.other, value));
   };
   return (amounts) => {
     const parts = amounts.map(write);
@@ -37,18 +44,15 @@ export function localeTextWriter(tag: string, options: WritingOptions): TextWrit
   };
 }
 
-/** `Intl` knows currencies, some 45 units, and one of those per another. */
-function numbersWithUnit(locale: string, unit: Unit, display: Display): LocalNumbers | undefined {
+/** All that a bundle has: `Intl` knows currencies, some 45 units, and one of those per another. */
+function wordingOfIntl(unit: Unit, locale: string, display: Display): Wording | undefined {
   const identifier = identifierOf(unit)?.replaceAll('-person', '') ?? '';
   const currency = /^curr-([a-z]{3})$/.exec(identifier)?.[1]?.toUpperCase();
-  if (currency) {
-    const currencyDisplay = display === 'long' ? 'name' : 'symbol';
-    const numbers = new LocalNumbers(locale, { style: 'currency', currency, currencyDisplay });
-    return display === 'long' && numbers.word === currency ? undefined : numbers;
+  let numbers = currency ? moneyNumbers(locale, currency, display) : undefined;
+  if (identifier.split('-per-').every((side) => unitsOfIntl().has(side))) {
+    numbers = new LocalNumbers(locale, { style: 'unit', unit: identifier, unitDisplay: display });
   }
-  const sides = identifier.split('-per-');
-  if (!sides.every((side) => unitsOfIntl().has(side))) return undefined;
-  return new LocalNumbers(locale, { style: 'unit', unit: identifier, unitDisplay: display });
+  return numbers && { numbers, name: BARE, per: NUMBER };
 }
 
 function listFormat(locale: string, style: Display): Intl.ListFormat {

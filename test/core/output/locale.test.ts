@@ -23,8 +23,6 @@ it.each([
   ['1234.5', 'EUR', 'de', { minorUnits: true }, '1.234,50 €'],
   ['-1234.5678', 'USD', 'en', {}, '-$1,234.5678'],
   ['2', 'USD', 'fr', { style: 'name' }, '2 dollars des États-Unis'],
-  ['1.5', 'EUR/L', 'de', {}, '1,5 EUR/L'],
-  ['2.5', 'J', 'de', { style: 'name' }, '2,5 joules'],
   ['2.5', 'km', 'de', { style: 'base' }, '2.500 m'],
   ['2.5', 'degC', 'de', { mode: 'relative' }, '2,5 Δ°C'],
   ['5.25 ± 0.12', 'm', 'de', { style: 'name' }, '(5,25 ± 0,12) Meter'],

@@ -1,0 +1,139 @@
+import { prefixesByName } from '../notations/cldr/data.js';
+import { type Term, termsOf, wordsOf } from '../notations/cldr/syntax.js';
+import { identifierOf, identifierOfSize } from '../notations/cldr/write.js';
+import type { NamedUnit } from '../units/named-unit.js';
+import { Unit } from '../units/unit.js';
+import { type Display, type UnitName, type Vocabulary, vocabularyOf } from './locale-names.js';
+import { LocalNumbers, moneyNumbers } from './locale-numbers.js';
+import { BARE, formOf, multiplied, NUMBER, over, prefixed, raised, wordIn } from './locale-patterns.js';
+
+/** How an amount of a unit is written: its number, in the pattern of its name, in that of what it is per. */
+export interface Wording {
+  /** Absent for bare numbers. */
+  readonly numbers?: LocalNumbers;
+  readonly name: UnitName;
+  readonly per: string;
+}
+
+interface Factor {
+  readonly name: UnitName;
+  readonly exponent: number;
+  /** Absent where the name is our own symbol. */
+  readonly identifier?: string;
+  readonly money?: LocalNumbers;
+  /** The 100 of "per 100 kilometres". */
+  readonly count?: string;
+}
+
+const OTHER_SCRIPT = /[^\P{L}\p{Script=Latin}μΩ]/u;
+
+const nameFor = (word: string): UnitName => ({ other: `${NUMBER} ${word}` });
+
+const isComplete = <Item>(items: readonly (Item | undefined)[]): items is Item[] => !items.includes(undefined);
+
+/** Undefined where CLDR cannot name the unit in this locale. */
+export function wordingOf(unit: Unit, locale: string, display: Display): Wording | undefined {
+  if (unit.isOne || unit.scale.type === 'difference') return undefined;
+  const vocabulary = vocabularyOf(locale, display);
+  return vocabulary && new Namer(vocabulary, locale, display).wordingOf(unit);
+}
+
+class Namer {
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly locale: string,
+    private readonly display: Display,
+  ) {}
+
+  wordingOf(unit: Unit): Wording | undefined {
+    const name = this.listed(identifierOf(unit));
+    if (name) return { name, per: NUMBER };
+    const factors = unit.factors.flatMap(([named, exponent]) =>
+      exponent.isInteger ? this.factorsOf(named, Number(exponent.n)) : undefined,
+    );
+    return isComplete(factors) && factors.some(({ identifier }) => identifier) ? this.quotient(factors) : undefined;
+  }
+
+  private listed(identifier = ''): UnitName | undefined {
+    const { units } = this.vocabulary;
+    const key = identifier.replaceAll('-person', '');
+    return Object.hasOwn(units, key) ? units[key] : undefined;
+  }
+
+  private factorsOf(named: NamedUnit, exponent: number): (Factor | undefined)[] {
+    const identifier = identifierOfSize(Unit.of(named));
+    const name = this.listed(identifier);
+    const staysWhole = exponent === 1 || (exponent === -1 && !identifier?.includes('-per-'));
+    if (name && staysWhole) return [{ name, exponent, identifier }];
+    const terms = identifier === undefined ? [] : termsOf(wordsOf(identifier));
+    const factors = terms.length > 0 ? terms.map((term) => this.factorOf(term, exponent)) : [undefined];
+    const isSimple = terms.length === 1 && (name !== undefined || terms[0]?.type !== 'unit');
+    if (this.display === 'long' || isSimple) return factors;
+    // Among Latin letters, MWh and KiB read better than the MW⋅hr and Kibyte of CLDR's patterns.
+    const { symbol } = named.scale.type === 'difference' ? named.scale.reading : named;
+    const spelled = factors.map((factor) => wordIn(factor?.name.other ?? '')).join('⋅');
+    const isBetter = isComplete(factors) && (OTHER_SCRIPT.test(spelled) || spelled.length <= symbol.length);
+    return isBetter ? factors : [{ name: nameFor(symbol), exponent }];
+  }
+
+  private factorOf(term: Term, power: number): Factor | undefined {
+    const exponent = term.exponent * power;
+    if (term.type === 'number') return { name: BARE, exponent, count: `${term.value.n}` };
+    if (term.type === 'currency') {
+      const money = moneyNumbers(this.locale, term.code, this.display);
+      return money && { name: nameFor(money.singular), exponent, identifier: term.code, money };
+    }
+    if (term.type !== 'unit') return undefined;
+    const { identifier } = term;
+    const root = this.listed(term.root);
+    const [prefixName = ''] = [...prefixesByName()].find(([, prefix]) => prefix === term.prefix) ?? [];
+    const prefix = this.vocabulary.prefixes[prefixName];
+    const name = this.listed(identifier) ?? (root && prefix ? prefixed(root, prefix) : undefined);
+    return name && { name, exponent, identifier };
+  }
+
+  private quotient(factors: readonly Factor[]): Wording | undefined {
+    const above = factors.filter(({ exponent }) => exponent > 0);
+    const per = this.divisor(factors.filter(({ exponent }) => exponent < 0));
+    if (per === undefined || above.some(({ count }) => count)) return undefined;
+    const price = above.find(({ money }) => money);
+    if (!price) return { name: this.product(above), per };
+    return above.length === 1 && price.exponent === 1 ? { numbers: price.money, name: BARE, per } : undefined;
+  }
+
+  private divisor(factors: readonly Factor[]): string | undefined {
+    if (factors.length === 0) return NUMBER;
+    const units = factors.filter(({ count }) => !count);
+    const name = this.product(units);
+    const [number, another] = factors.filter(({ count }) => count);
+    if (!number?.count) return over(name, units.length > 1, this.vocabulary);
+    if (another || number.exponent !== -1 || units.length === 0) return undefined;
+    const numbers = new LocalNumbers(this.locale);
+    const counted = formOf(name, numbers.pluralOf(number.count)).replace(NUMBER, numbers.write(number.count));
+    return over({ other: counted }, units.length > 1, this.vocabulary);
+  }
+
+  /** A name for the whole, such as that of the square metre or the kilowatt-hour, comes before any pattern. */
+  private product(factors: readonly Factor[]): UnitName {
+    const [first = BARE, ...rest] = factors.map((factor) => {
+      const power = Math.abs(factor.exponent);
+      if (power === 1) return factors.length > 1 ? this.asSymbol(factor.name) : factor.name;
+      return this.listed(poweredIdentifier(factor)) ?? raised(this.asSymbol(factor.name), power, this.vocabulary);
+    });
+    return (
+      this.listed(factors.map(poweredIdentifier).join('-')) ??
+      rest.reduce((left, right) => multiplied(left, right, this.vocabulary), first)
+    );
+  }
+
+  /** The short second may be "sec", but its pattern "{0}/s" has the symbol that suits Pa⋅s and s². */
+  private asSymbol(name: UnitName): UnitName {
+    const symbol = this.display === 'short' && name.per?.startsWith(`${NUMBER}/`) && name.per.split('/')[1];
+    return symbol && symbol.length < wordIn(name.other).length ? nameFor(symbol) : name;
+  }
+}
+
+function poweredIdentifier({ identifier, exponent }: Factor): string {
+  const power = ['', 'square-', 'cubic-'][Math.abs(exponent) - 1];
+  return identifier && power !== undefined ? power + identifier : '';
+}
