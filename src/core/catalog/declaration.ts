@@ -63,6 +63,8 @@ export interface ConstantDeclaration {
 export interface CurrencyDeclaration {
   readonly code: string;
   readonly name: string;
+  /** Needed only where the rules of `plural.ts` get it wrong. */
+  readonly plural?: string;
   /** Decimal places by ISO 4217; null where it gives none, as for gold. */
   readonly minorUnits: number | null;
   /** Signs that mean this currency everywhere. */

@@ -19,6 +19,8 @@ const byWeight = (stem: string) => ({
 
 export const REGIONAL: readonly RegionalDeclaration[] = [
   regional('gal', 'gallon', byVolume('gal'), { symbols: ['gals'] }),
+  regional('kgal', 'thousand gallons', byVolume('kgal')),
+  regional('MMgal', 'million gallons', byVolume('Mgal')),
   regional('qt', 'quart', byVolume('qt'), { symbols: ['qts'] }),
   regional('pt', 'pint', byVolume('pt')),
   regional('gi', 'gill', byVolume('gi')),

@@ -23,14 +23,14 @@ import { type Headword, Lexicon } from './lexicon.js';
 import { Registry } from './registry.js';
 
 export function currencyHeadword(
-  { code, name, symbols = [], names = [] }: CurrencyDeclaration,
+  { code, name, plural = pluralOf(name), symbols = [], names = [] }: CurrencyDeclaration,
   source = 'ISO 4217',
 ): Headword {
   const define = (): NamedUnit => ({
     key: code,
     symbol: code,
     name,
-    plural: pluralOf(name),
+    plural,
     measure: { magnitude: ONE, dimension: single('currency'), kinds: NO_POWERS, currencies: single(code) },
     scale: RATIO,
     provenance: { symbol: code, definition: 'a currency, at the rates of the day', source, uses: [] },
@@ -40,7 +40,8 @@ export function currencyHeadword(
   return {
     entry,
     symbols: [code, ...symbols],
-    names: name === code ? [] : withPlurals(name, undefined, names),
+    // The regular plural is read too, since people write "Swedish kronas".
+    names: name === code ? [] : withPlurals(name, plural, [name, ...names]),
     prefixes: [],
   };
 }

@@ -12,5 +12,6 @@ export const BASE_SYMBOLS: ReadonlyMap<string, string> = new Map([
   ['angle', 'rad'],
   ['information', 'bit'],
   ['gain', 'dB'],
+  ['iu', 'IU'],
   ['pixel', 'px'],
 ]);

@@ -8,7 +8,6 @@ export const line = /* @__PURE__ */ unit('line', '127/60000', { length: 1 });
 export const palm = /* @__PURE__ */ unit('palm', '381/5000', { length: 1 });
 export const nail = /* @__PURE__ */ unit('nail', '1143/20000', { length: 1 });
 export const span = /* @__PURE__ */ unit('span', '1143/5000', { length: 1 });
-export const cubit = /* @__PURE__ */ unit('cubit', '1143/2500', { length: 1 });
 export const pace = /* @__PURE__ */ unit('pace', '381/500', { length: 1 });
 export const ell = /* @__PURE__ */ unit('ell', '1143/1000', { length: 1 });
 export const rope = /* @__PURE__ */ unit('rope', '762/125', { length: 1 });

@@ -43,7 +43,6 @@ export const thermie = /* @__PURE__ */ unit('thermie', '4186800', { mass: 1, len
 export const tonneOfOilEquivalent = /* @__PURE__ */ unit('toe', '41868000000', { mass: 1, length: 2, time: -2, workKind: 'energy' });
 export const kilogramOfOilEquivalent = /* @__PURE__ */ unit('kgoe', '41868000', { mass: 1, length: 2, time: -2, workKind: 'energy' });
 export const tonneOfCoalEquivalent = /* @__PURE__ */ unit('tce', '29307600000', { mass: 1, length: 2, time: -2, workKind: 'energy' });
-export const barrelOfOilEquivalent = /* @__PURE__ */ unit('boe', '1529830986299/250', { mass: 1, length: 2, time: -2, workKind: 'energy' });
 export const gasolineGallonEquivalent = /* @__PURE__ */ unit('GGE', '121338000', { mass: 1, length: 2, time: -2, workKind: 'energy', powerKind: 'active power' });
 export const frigorie = /* @__PURE__ */ unit('frigorie', '20929/5', { mass: 1, length: 2, time: -2, workKind: 'energy' });
 export const horsepowerHour = /* @__PURE__ */ unit('hph', '335564942212021599/125000000000', { mass: 1, length: 2, time: -2, workKind: 'energy', powerKind: 'active power' });

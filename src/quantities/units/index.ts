@@ -15,6 +15,7 @@ export * from './dimensions.js';
 export * from './energy.js';
 export * from './flow.js';
 export * from './force.js';
+export * from './gauge-pressure.js';
 export * from './information.js';
 export * from './japanese.js';
 export * from './length.js';

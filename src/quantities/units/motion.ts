@@ -18,6 +18,7 @@ export const milePerImperialGallon = /* @__PURE__ */ unit('mpg_imp', '1609344000
 export const kilometerPerLiter = /* @__PURE__ */ unit('kmpl', '1000000', { length: -2 });
 export const kilometrePerLitre = kilometerPerLiter;
 export const inchPerMinute = /* @__PURE__ */ unit('ipm', '127/300000', { length: 1, time: -1 });
+export const inchPerRevolution = /* @__PURE__ */ unit('ipr', '0.004042535554534141528529647589661864795675', { length: 1, angle: -1 });
 export const admiraltyKnot = /* @__PURE__ */ unit('kn_UK', '4826/9375', { length: 1, time: -1 });
 export const eotvos = /* @__PURE__ */ unit('eotvos', '1/1000000000', { time: -2 });
 export const cyclePerSecond = /* @__PURE__ */ unit('cps', '1', { time: -1, rateKind: 'frequency' });

@@ -216,4 +216,6 @@ export const NAMES = {
   Pas: 'poiseuille',
   tbsp_imp: 'brtablespoon',
   gtt: 'drop',
+  drop_metric: 'drop',
+  pptr: 'ppt',
 };

@@ -4,7 +4,7 @@ export function currency(
   code: string,
   name: string,
   minorUnits: number | null,
-  spellings: Pick<CurrencyDeclaration, 'symbols' | 'names'> = {},
+  spellings: Pick<CurrencyDeclaration, 'plural' | 'symbols' | 'names'> = {},
 ): CurrencyDeclaration {
   return { code, name, minorUnits, ...spellings };
 }

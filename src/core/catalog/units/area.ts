@@ -7,8 +7,8 @@ export const area = [
     [
       unit('ac', 'acre', '43_560 ft^2', { names: ['international acre'] }),
       shorthand('sqin', 'square inch', 'in^2', { ucum: '[sin_i]' }),
-      shorthand('sqft', 'square foot', 'ft^2', { ucum: '[sft_i]' }),
-      shorthand('sqyd', 'square yard', 'yd^2', { ucum: '[syd_i]' }),
+      shorthand('sqft', 'square foot', 'ft^2', { ucum: '[sft_i]', symbols: ['SF'] }),
+      shorthand('sqyd', 'square yard', 'yd^2', { ucum: '[syd_i]', symbols: ['SY'] }),
       shorthand('sqmi', 'square mile', 'mi^2', { ucum: '[mi_i]2' }),
       unit('section', 'section', 'mi^2', { systems: ['us'] }),
       unit('twp', 'township', '36 section', { systems: ['us'] }),

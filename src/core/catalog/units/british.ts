@@ -10,7 +10,9 @@ export const british = [
       unit('palm', 'palm', '3 in'),
       unit('nail', 'nail', '1/16 yd'),
       unit('span', 'span', '9 in'),
-      unit('cubit', 'cubit', '18 in'),
+      unit('cubit', 'cubit', '18 in', {
+        assumed: 'A cubit is read as the English 18 inches; the ancient ones differ.',
+      }),
       unit('pace', 'pace', '2.5 ft'),
       unit('ell', 'ell', '45 in', { names: ['English ell'] }),
       unit('rope', 'rope', '20 ft'),

@@ -22,15 +22,19 @@ export const chemistry = [
     unit('PRU', 'peripheral resistance unit', 'mmHg s/mL', { ucum: '[PRU]' }),
     unit('WU', 'Wood unit', 'mmHg min/L', { ucum: "[wood'U]" }),
     unit('MET', 'metabolic equivalent', '3.5 mL/(min kg)', { ucum: '[MET]' }),
+    // The base is UCUM's, so that the two notations convert. Each substance has its own mass to the unit.
+    unit('IU', 'international unit', { base: '[iU]' }, { prefixes: ['micro', 'milli', 'kilo', 'mega'], ucum: '[IU]' }),
   ]),
   ...from(TRADE, [
-    unit('lbmol', 'pound-mole', 'mol lb/g', { symbols: ['lb-mol'], systems: ['us'] }),
-    unit('kgmol', 'kilogram-mole', 'kmol', { symbols: ['kg-mol'], ucum: 'kmol' }),
-    unit('gmol', 'gram-mole', 'mol', { symbols: ['g-mol'], ucum: 'mol' }),
+    unit('lbmol', 'pound-mole', 'mol lb/g', { symbols: ['lb-mol'], systems: ['us'], names: ['lbmole', 'lb-mole'] }),
+    unit('kgmol', 'kilogram-mole', 'kmol', { symbols: ['kg-mol'], ucum: 'kmol', names: ['kgmole', 'kg-mole'] }),
+    unit('gmol', 'gram-mole', 'mol', { symbols: ['g-mol'], ucum: 'mol', names: ['gmole'] }),
     unit('DU', 'Dobson unit', '0.01 mm amg'),
     unit('langmuir', 'langmuir', '1e-6 Torr s'),
     unit('barrer', 'barrer', '1e-10 amg cm^3 cm/(cm^2 s cmHg)'),
     unit('gpg', 'grain per US gallon', 'gr/gal_US', { systems: ['us'] }),
+    unit('mg%', 'milligram percent', 'mg/dL', { plural: 'milligrams percent', ucum: 'mg/dL' }),
+    unit('g%', 'gram percent', 'g/dL', { plural: 'grams percent', ucum: 'g%' }),
   ]),
   ...from(CODATA, [
     unit('Eh', 'hartree', 'hartree_energy', {

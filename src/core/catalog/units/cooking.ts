@@ -32,7 +32,14 @@ export const cooking = [
     }),
     unit('drop_US', 'US drop', '1/576 floz_US'),
   ]),
-  ...from(UCUM, [unit('gtt', 'drop', '1/20 mL', { names: ['metric drop'], ucum: '[drp]' })]),
+  ...from(UCUM, [
+    unit('drop_metric', 'metric drop', '1/20 mL', { ucum: '[drp]' }),
+    unit('gtt', 'drop', 'drop_metric', {
+      symbols: ['gtts'],
+      ucum: '[drp]',
+      assumed: 'A drop is read as 1/20 mL (drop_metric); drip sets also give 10, 15 or 60 drops to the mL.',
+    }),
+  ]),
   ...from(TRADE, [
     unit('tbsp_AU', 'Australian tablespoon', '20 mL'),
     unit('cup_JP', 'Japanese cup', '200 mL'),
@@ -41,14 +48,18 @@ export const cooking = [
     unit('dsp_US', 'US dessertspoon', '2 tsp_US'),
     unit('dsp_metric', 'metric dessertspoon', '2 tsp_metric'),
     unit('dsp_imp', 'imperial dessertspoon', '2 tsp_imp', { systems: ['imperial'] }),
-    unit('dash', 'dash', '1/8 tsp_US'),
-    unit('smidgen', 'smidgen', '1/32 tsp_US'),
+    unit('dash', 'dash', '1/8 tsp_US', { assumed: 'A dash is read as 1/8 US teaspoon; cooks also mean 1/16.' }),
+    unit('smidgen', 'smidgen', '1/32 tsp_US', {
+      assumed: 'A smidgen is read as 1/32 US teaspoon, as on measuring spoons; no standard defines it.',
+    }),
     unit('pony', 'pony', 'floz_US'),
     unit('fifth', 'US fifth', '1/5 gal_US'),
     unit('butter_stick', 'stick of butter', '1/4 lb'),
     unit('wine_bottle', 'wine bottle', '750 mL'),
     unit('magnum', 'magnum', '2 wine_bottle'),
-    unit('jeroboam', 'jeroboam', '4 wine_bottle'),
+    unit('jeroboam', 'jeroboam', '4 wine_bottle', {
+      assumed: 'A jeroboam is read as 3 L, as in Champagne; in Bordeaux it is 4.5 or 5 L.',
+    }),
     unit('rehoboam', 'rehoboam', '6 wine_bottle'),
     unit('methuselah', 'methuselah', '8 wine_bottle'),
     unit('salmanazar', 'salmanazar', '12 wine_bottle'),

@@ -1,4 +1,4 @@
-import { from, unit } from '../declaration.js';
+import { from, shorthand, unit } from '../declaration.js';
 import { SP_811, TRADE } from '../sources.js';
 
 export const energy = [
@@ -11,13 +11,13 @@ export const energy = [
       ucum: 'W.h',
     }),
     unit('cal', 'thermochemical calorie', '4.184 J', {
-      symbols: ['cal_th'],
+      symbols: ['cal_th', 'calth', 'cal (th)'],
       names: ['calorie', 'gram calorie', 'small calorie', 'calorie (thermochemical)', 'calorie (th)'],
       ucum: 'cal_th',
     }),
     // Written out, because a prefix would land on the adjective.
     unit('kcal', 'thermochemical kilocalorie', '1000 cal', {
-      symbols: ['kcal_th'],
+      symbols: ['kcal_th', 'kcalth', 'kcal (th)'],
       names: ['kilocalorie'],
       ucum: 'kcal_th',
     }),
@@ -32,11 +32,16 @@ export const energy = [
     unit('cal_IT', 'International Table calorie', '4.1868 J', {
       names: ['calorie (IT)', 'IT calorie'],
       ucum: 'cal_IT',
+      symbols: ['calIT', 'cal (IT)'],
     }),
-    unit('kcal_IT', 'International Table kilocalorie', '1000 cal_IT', { names: ['kilocalorie (IT)'], ucum: 'kcal_IT' }),
+    unit('kcal_IT', 'International Table kilocalorie', '1000 cal_IT', {
+      names: ['kilocalorie (IT)'],
+      ucum: 'kcal_IT',
+      symbols: ['kcalIT', 'kcal (IT)'],
+    }),
     unit('Gcal_IT', 'International Table gigacalorie', '1e9 cal_IT', { ucum: 'Gcal_IT' }),
     unit('Btu', 'International Table British thermal unit', 'cal_IT lb °R/(g K)', {
-      symbols: ['BTU', 'btu', 'Btus', 'BTUs', 'Btu_IT'],
+      symbols: ['BTU', 'btu', 'Btus', 'BTUs', 'Btu_IT', 'BtuIT'],
       names: ['British thermal unit', 'Btu (IT)', 'British thermal unit (IT)'],
       systems: ['us', 'imperial'],
       ucum: '[Btu_IT]',
@@ -44,6 +49,7 @@ export const energy = [
     unit('Btu_th', 'thermochemical British thermal unit', 'cal lb °R/(g K)', {
       names: ['Btu (th)', 'thermochemical Btu', 'British thermal unit (thermochemical)'],
       ucum: '[Btu_th]',
+      symbols: ['Btuth'],
     }),
     unit('thm_US', 'US therm', '105_480_400 J', { names: ['therm (US)'], systems: ['us'] }),
     unit('thm_EC', 'EC therm', '105_506_000 J', { names: ['therm (EC)'] }),
@@ -53,24 +59,40 @@ export const energy = [
   ...from(
     SP_811,
     [
-      unit('cal_15', 'fifteen-degree calorie', '4.185_80 J', { names: ['calorie (15 °C)'], ucum: 'cal_[15]' }),
-      unit('cal_20', 'twenty-degree calorie', '4.181_90 J', { names: ['calorie (20 °C)'], ucum: 'cal_[20]' }),
-      unit('cal_mean', 'mean calorie', '4.190_02 J', { names: ['calorie (mean)'], ucum: 'cal_m' }),
-      unit('kcal_mean', 'mean kilocalorie', '1000 cal_mean', { names: ['kilocalorie (mean)'], ucum: 'kcal_m' }),
+      unit('cal_15', 'fifteen-degree calorie', '4.185_80 J', {
+        names: ['calorie (15 °C)'],
+        ucum: 'cal_[15]',
+        symbols: ['cal15'],
+      }),
+      unit('cal_20', 'twenty-degree calorie', '4.181_90 J', {
+        names: ['calorie (20 °C)'],
+        ucum: 'cal_[20]',
+        symbols: ['cal20'],
+      }),
+      unit('cal_mean', 'mean calorie', '4.190_02 J', {
+        names: ['calorie (mean)'],
+        ucum: 'cal_m',
+        symbols: ['cal (mean)'],
+      }),
+      unit('kcal_mean', 'mean kilocalorie', '1000 cal_mean', {
+        names: ['kilocalorie (mean)'],
+        ucum: 'kcal_m',
+        symbols: ['kcal (mean)'],
+      }),
       unit('Btu_mean', 'mean British thermal unit', '1055.87 J', {
-        names: ['mean Btu', 'British thermal unit (mean)'],
+        names: ['mean Btu', 'British thermal unit (mean)', 'Btu (mean)'],
         ucum: '[Btu_m]',
       }),
       unit('Btu_39', 'thirty-nine-degree British thermal unit', '1059.67 J', {
-        names: ['British thermal unit (39 °F)'],
+        names: ['British thermal unit (39 °F)', 'Btu (39 °F)'],
         ucum: '[Btu_39]',
       }),
       unit('Btu_59', 'fifty-nine-degree British thermal unit', '1054.80 J', {
-        names: ['British thermal unit (59 °F)'],
+        names: ['British thermal unit (59 °F)', 'Btu (59 °F)'],
         ucum: '[Btu_59]',
       }),
       unit('Btu_60', 'sixty-degree British thermal unit', '1054.68 J', {
-        names: ['British thermal unit (60 °F)'],
+        names: ['British thermal unit (60 °F)', 'Btu (60 °F)'],
         ucum: '[Btu_60]',
       }),
     ],
@@ -105,10 +127,23 @@ export const energy = [
       names: ['ton of coal equivalent'],
       prefixes: ['kilo', 'mega', 'giga'],
     }),
-    unit('boe', 'barrel of oil equivalent', '5.8e6 Btu', { symbols: ['BOE'], measured: true }),
     unit('GGE', 'gasoline gallon equivalent', '33.705 kWh', { measured: true }),
     unit('frigorie', 'frigorie', '1000 cal_15'),
     unit('hph', 'horsepower-hour', 'hp h', { symbols: ['hp-h', 'hp-hr'], kinds: ['energy', 'active power'] }),
     unit('foe', 'foe', '1e51 erg', { names: ['bethe'] }),
   ]),
+  ...from(
+    TRADE,
+    [
+      unit('boe', 'barrel of oil equivalent', '5.8e6 Btu', { symbols: ['BOE'] }),
+      unit('kboe', 'thousand barrels of oil equivalent', '1000 boe'),
+      shorthand('Mboe', 'thousand barrels of oil equivalent', 'kboe', {
+        symbols: ['MBOE'],
+        assumed: 'Mboe is read as 1000 barrels of oil equivalent, of 5.8 MMBtu each; write MMboe for a million.',
+      }),
+      unit('MMboe', 'million barrels of oil equivalent', '1e6 boe', { symbols: ['MMBOE'] }),
+      unit('boepd', 'barrel of oil equivalent per day', 'boe/d', { symbols: ['BOEPD', 'boed'] }),
+    ],
+    { measured: true, assumed: 'A barrel of oil equivalent is read as 5.8 MMBtu; some companies count up to 6 MMBtu.' },
+  ),
 ];

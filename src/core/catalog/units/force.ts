@@ -4,15 +4,19 @@ import { SP_811, TRADE } from '../sources.js';
 export const force = [
   ...from(SP_811, [
     unit('lbf', 'pound-force', 'lb g0', {
-      symbols: ['lb_f'],
-      names: ['pound of force'],
+      symbols: ['lb_f', 'lb-f'],
+      names: ['pound of force', 'lb force', 'lbs force'],
       systems: ['us', 'imperial'],
       ucum: '[lbf_av]',
     }),
-    unit('kgf', 'kilogram-force', 'kg g0', { symbols: ['kg_f'], ucum: 'kgf' }),
+    unit('kgf', 'kilogram-force', 'kg g0', {
+      symbols: ['kg_f', 'kg-f'],
+      ucum: 'kgf',
+      names: ['kg force', 'kilo force'],
+    }),
     unit('gf', 'gram-force', 'g g0', { ucum: 'gf' }),
-    unit('ozf', 'ounce-force', 'oz g0', { systems: ['us', 'imperial'] }),
-    unit('kip', 'kip', '1000 lbf', { symbols: ['klbf'], systems: ['us'] }),
+    unit('ozf', 'ounce-force', 'oz g0', { systems: ['us', 'imperial'], symbols: ['oz-f'], names: ['oz force'] }),
+    unit('kip', 'kip', '1000 lbf', { symbols: ['klbf'], systems: ['us'], names: ['kilopound-force'] }),
     unit('tonf_US', 'short ton-force', 'ton_US g0', {
       names: ['US ton-force'],
       plural: 'short tons-force',
@@ -50,7 +54,7 @@ export const force = [
         ucum: '[lbf_av].[in_i]',
       }),
       unit('ozf_in', 'ounce-force inch', 'ozf in', {
-        symbols: ['oz-in', 'ozf-in'],
+        symbols: ['oz-in', 'ozf-in', 'ozin'],
         plural: 'ounce-force inches',
         systems: ['us', 'imperial'],
       }),

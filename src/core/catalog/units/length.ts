@@ -5,10 +5,18 @@ export const length = [
   ...from(
     HANDBOOK_44,
     [
-      unit('in', 'inch', '1/12 ft', { symbols: ['"'], ucum: '[in_i]' }),
-      unit('ft', 'foot', '1/3 yd', { names: ['international foot'], ucum: '[ft_i]' }),
-      unit('yd', 'yard', '0.9144 m', { symbols: ['yds'], ucum: '[yd_i]' }),
-      unit('mi', 'mile', '5280 ft', { names: ['statute mile', 'international mile'], ucum: '[mi_i]' }),
+      unit('in', 'inch', '1/12 ft', { symbols: ['"'], ucum: '[in_i]', names: ['linear inch'] }),
+      unit('ft', 'foot', '1/3 yd', {
+        names: ['international foot', 'linear foot', 'lineal foot', 'linear ft', 'running foot'],
+        ucum: '[ft_i]',
+        symbols: ['LF', 'lin ft'],
+      }),
+      unit('yd', 'yard', '0.9144 m', { symbols: ['yds'], ucum: '[yd_i]', names: ['linear yard'] }),
+      unit('mi', 'mile', '5280 ft', {
+        names: ['statute mile', 'international mile'],
+        ucum: '[mi_i]',
+        symbols: ['statute mi'],
+      }),
       unit('thou', 'thou', '1/1000 in', { symbols: ['mil', 'mils'], plural: 'thou', ucum: '[mil_i]' }),
       unit('μin', 'microinch', '1e-6 in', { symbols: ['uin'] }),
       unit('hand', 'hand', '4 in', { ucum: '[hd_i]' }),
@@ -27,7 +35,7 @@ export const length = [
       ucum: '[nmi_i]',
     }),
     unit('ftm', 'fathom', '6 ft', { symbols: ['fath'], systems: ['us', 'imperial'], ucum: '[fth_i]' }),
-    unit('cable_US', 'US cable', '120 ftm', { names: ["cable's length"], systems: ['us', 'US cable length'] }),
+    unit('cable_US', 'US cable', '120 ftm', { names: ["cable's length", 'US cable length'], systems: ['us'] }),
   ]),
   ...from(SP_811, [
     unit('micron', 'micron', 'μm', { ucum: 'um' }),
@@ -36,7 +44,11 @@ export const length = [
   ]),
   ...from(CLDR, [unit('mi_scand', 'Scandinavian mile', '10 km', { names: ['Swedish mile', 'Norwegian mile'] })]),
   ...from(TRADE, [
-    unit('cable', 'cable', '1/10 nmi', { names: ['cable length', 'international cable'] }),
+    unit('cable_int', 'international cable', '1/10 nmi'),
+    unit('cable', 'cable', 'cable_int', {
+      names: ['cable length'],
+      assumed: 'A cable is read as 1/10 nautical mile (cable_int); write cable_US for 720 ft, or cable_UK for 608 ft.',
+    }),
     unit('nleague', 'nautical league', '3 nmi', { names: ['marine league'] }),
     unit('nmi_UK', 'Admiralty mile', '6080 ft', { names: ['UK nautical mile'] }),
     unit('cable_UK', 'Admiralty cable', '1/10 nmi_UK'),

@@ -4,7 +4,7 @@ import { SP_811, TRADE } from '../sources.js';
 export const light = [
   ...from(SP_811, [
     unit('fc', 'footcandle', 'lm/ft^2', {
-      symbols: ['ft-c', 'ftc'],
+      symbols: ['ft-c', 'ftc', 'ft-candle', 'ft-candles'],
       names: ['foot-candle'],
       systems: ['us'],
       ucum: 'lm/[sft_i]',

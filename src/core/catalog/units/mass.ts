@@ -1,4 +1,4 @@
-import { from, unit } from '../declaration.js';
+import { from, shorthand, unit } from '../declaration.js';
 import { HANDBOOK_44, SI_BROCHURE, SP_811, TRADE, UK_ACT } from '../sources.js';
 
 export const mass = [
@@ -6,16 +6,16 @@ export const mass = [
     HANDBOOK_44,
     [
       unit('lb', 'pound', '0.453_592_37 kg', {
-        symbols: ['lbs', 'lbm', 'lb_av'],
+        symbols: ['lbs', 'lbm', 'lb_av', 'lb avdp', 'lbs avdp'],
         names: ['avoirdupois pound', 'pound-mass', 'pound (avoirdupois)'],
         ucum: '[lb_av]',
       }),
       unit('oz', 'ounce', '1/16 lb', {
-        symbols: ['ozm', 'oz_av'],
+        symbols: ['ozm', 'oz_av', 'oz avdp'],
         names: ['avoirdupois ounce', 'ounce (avoirdupois)'],
         ucum: '[oz_av]',
       }),
-      unit('dr', 'dram', '1/16 oz', { symbols: ['dr_av'], names: ['avoirdupois dram'], ucum: '[dr_av]' }),
+      unit('dr', 'dram', '1/16 oz', { symbols: ['dr_av', 'dr avdp'], names: ['avoirdupois dram'], ucum: '[dr_av]' }),
       unit('gr', 'grain', '1/7000 lb', { ucum: '[gr]' }),
       unit('cwt_US', 'short hundredweight', '100 lb', {
         names: ['US hundredweight', 'hundredweight (short)', 'cental'],
@@ -40,11 +40,15 @@ export const mass = [
       }),
       unit('dwt', 'pennyweight', '24 gr', { ucum: '[pwt_tr]' }),
       unit('ozt', 'troy ounce', '20 dwt', {
-        symbols: ['oz t', 'oz_t', 'oz tr', 'troy oz'],
+        symbols: ['oz t', 'oz_t', 'oz tr', 'troy oz', 'oz troy'],
         names: ['ounce troy'],
         ucum: '[oz_tr]',
       }),
-      unit('lbt', 'troy pound', '12 ozt', { symbols: ['lb_t', 'lb tr'], names: ['pound troy'], ucum: '[lb_tr]' }),
+      unit('lbt', 'troy pound', '12 ozt', {
+        symbols: ['lb_t', 'lb tr', 'lb troy', 'troy lb'],
+        names: ['pound troy'],
+        ucum: '[lb_tr]',
+      }),
       unit('s_ap', 'scruple', '20 gr', {
         symbols: ['s ap'],
         names: ['apothecaries scruple', 'apothecary scruple'],
@@ -79,7 +83,7 @@ export const mass = [
   ...from(HANDBOOK_44, [
     unit('ct', 'carat', '200 mg', { names: ['metric carat'], ucum: '[car_m]' }),
     unit('ct_point', 'carat point', '1/100 ct', { names: ["jeweller's point"] }),
-    unit('AT', 'assay ton', 'ton_US mg/ozt', { names: ['short assay ton'] }),
+    unit('AT', 'assay ton', 'ton_US mg/ozt', { names: ['short assay ton', 'ton (assay)'] }),
     unit('γ_mass', 'mass gamma', 'μg'),
   ]),
   ...from(SP_811, [unit('slug', 'slug', 'lbf s^2/ft', { systems: ['us', 'imperial'] })]),
@@ -87,8 +91,17 @@ export const mass = [
     unit('u', 'atomic mass unit', 'Da', { symbols: ['amu'], names: ['unified atomic mass unit'], ucum: 'u' }),
   ]),
   ...from(TRADE, [
-    unit('quintal', 'quintal', '100 kg', { names: ['metric quintal'] }),
+    unit('quintal', 'quintal', '100 kg', {
+      names: ['metric quintal'],
+      assumed: 'A quintal is read as 100 kg; write cwt_US for 100 lb, or cwt_imp for 112 lb.',
+    }),
     unit('slinch', 'slinch', 'lbf s^2/in'),
+    unit('klb', 'thousand pounds', '1000 lb', { symbols: ['klbs'], names: ['kilopound'] }),
+    shorthand('Mlb', 'thousand pounds', 'klb', {
+      symbols: ['Mlbs'],
+      assumed: 'Mlb is read as 1000 lb, as in the US steam trade; write MMlb for a million, or klb.',
+    }),
+    unit('MMlb', 'million pounds', '1e6 lb', { symbols: ['MMlbs'] }),
     unit('hyl', 'hyl', 'kgf s^2/m', { names: ['metric slug'] }),
     unit('AT_imp', 'long assay ton', 'ton_imp mg/ozt'),
     unit('qr_US', 'short quarter', '25 lb', { names: ['US quarter'] }),

@@ -7,10 +7,15 @@ export const motion = [
     shorthand('kph', 'kilometre per hour', 'km/h', { symbols: ['kmh', 'kmph', 'KPH'], ucum: 'km/h' }),
     unit('kn', 'knot', 'nmi/h', { symbols: ['kts'], ucum: '[kn_i]' }),
     shorthand('fps', 'foot per second', 'ft/s', { systems: ['us', 'imperial'], ucum: '[ft_i]/s' }),
-    unit('fpm', 'foot per minute', 'ft/min', { systems: ['us', 'imperial'], ucum: '[ft_i]/min' }),
+    unit('fpm', 'foot per minute', 'ft/min', {
+      systems: ['us', 'imperial'],
+      ucum: '[ft_i]/min',
+      symbols: ['FPM', 'LFM', 'lfm', 'SFM', 'sfm', 'sfpm'],
+      names: ['linear foot per minute', 'surface foot per minute'],
+    }),
     unit('ips', 'inch per second', 'in/s', { systems: ['us', 'imperial'], ucum: '[in_i]/s' }),
     unit('g0', 'standard gravity', '9.806_65 m/s^2', {
-      symbols: ['gn', 'g_n', 'g_0'],
+      symbols: ['gn', 'g_n', 'g_0', 'rcf', 'RCF'],
       names: ['g-force', 'gee'],
       plural: 'standard gravities',
       ucum: '[g]',
@@ -38,6 +43,15 @@ export const motion = [
     }),
     unit('kmpl', 'kilometre per litre', 'km/L', { symbols: ['kpl'], kinds: ['fuel economy'], ucum: 'km/L' }),
     unit('ipm', 'inch per minute', 'in/min', { ucum: '[in_i]/min' }),
+    shorthand('mps', 'metre per second', 'm/s', {
+      ucum: 'm/s',
+      assumed: 'mps is read as metres per second; write m/s to say so, or mi/s for miles.',
+    }),
+    shorthand('ipr', 'inch per revolution', 'in/rev', { symbols: ['IPR'] }),
+    shorthand('mpy', 'thou per year', 'thou/yr', {
+      plural: 'thou per year',
+      assumed: 'mpy is read as thousandths of an inch a year, as in corrosion; write m/yr for metres.',
+    }),
     unit('kn_UK', 'Admiralty knot', 'nmi_UK/h'),
     unit('Mach', 'mach', '340.294 m/s', {
       plural: 'mach',

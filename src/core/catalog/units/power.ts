@@ -1,4 +1,4 @@
-import { from, unit } from '../declaration.js';
+import { from, shorthand, unit } from '../declaration.js';
 import { ISO_80000, SP_811, TRADE } from '../sources.js';
 
 export const power = [
@@ -7,7 +7,7 @@ export const power = [
     [
       unit('hp', 'mechanical horsepower', '550 ft lbf/s', {
         symbols: ['HP', 'bhp', 'shp'],
-        names: ['horsepower', 'brake horsepower', 'imperial horsepower'],
+        names: ['horsepower', 'brake horsepower', 'imperial horsepower', 'horse power'],
         plural: 'mechanical horsepower',
         systems: ['us', 'imperial'],
         ucum: '[HP]',
@@ -38,7 +38,7 @@ export const power = [
       }),
       unit('TR', 'ton of refrigeration', '12_000 Btu/h', {
         symbols: ['RT'],
-        names: ['refrigeration ton'],
+        names: ['refrigeration ton', 'ton of cooling', 'ton refrigeration'],
         systems: ['us'],
       }),
     ],
@@ -52,7 +52,16 @@ export const power = [
         systems: ['us'],
         ucum: '[Btu_IT]/h',
       }),
-      unit('MBH', 'thousand British thermal units per hour', '1000 Btu/h', { systems: ['us'] }),
+      unit('kBtuh', 'thousand British thermal units per hour', '1000 Btu/h', { symbols: ['kBTUH'], systems: ['us'] }),
+      shorthand('MBH', 'thousand British thermal units per hour', 'kBtuh', {
+        symbols: ['MBtuh', 'MBTUH'],
+        systems: ['us'],
+        assumed: 'MBH is read as 1000 Btu/h, as in US heating; write MMBH for a million, or kBtuh.',
+      }),
+      unit('MMBH', 'million British thermal units per hour', '1e6 Btu/h', {
+        symbols: ['MMBtuh', 'MMBTUH'],
+        systems: ['us'],
+      }),
       unit('poncelet', 'poncelet', '100 kgf m/s'),
     ],
     { kinds: ['active power'] },
@@ -85,4 +94,30 @@ export const power = [
     ],
     { kinds: [] },
   ),
+  ...from(
+    TRADE,
+    [
+      unit('We', 'watt electric', 'W', { plural: 'watts electric' }),
+      unit('Wth', 'watt thermal', 'W', { plural: 'watts thermal' }),
+      unit('Wp', 'watt-peak', 'W', { plural: 'watts-peak' }),
+    ],
+    {
+      prefixes: ['kilo', 'mega', 'giga', 'tera'],
+      assumed: 'Electric, thermal and peak watts are read as plain watts; no efficiency or yield is applied.',
+    },
+  ),
+  ...from(TRADE, [
+    unit('VDC', 'volt DC', 'V', { symbols: ['Vdc', 'V DC', 'V dc'], plural: 'volts DC', prefixes: ['milli', 'kilo'] }),
+    unit('Vrms', 'volt RMS', 'V', {
+      symbols: ['VRMS', 'V rms', 'V RMS', 'VAC', 'Vac', 'V AC', 'V ac'],
+      names: ['volt AC', 'volts AC'],
+      plural: 'volts RMS',
+      prefixes: ['micro', 'milli', 'kilo'],
+      assumed: 'An alternating voltage is read as its RMS value in plain volts, not as its peak or rectified value.',
+    }),
+    shorthand('mfd', 'microfarad', 'μF', {
+      symbols: ['MFD'],
+      assumed: 'mfd is read as a microfarad, as on capacitors; write mF for a millifarad, or μF.',
+    }),
+  ]),
 ];

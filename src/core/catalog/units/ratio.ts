@@ -1,4 +1,4 @@
-import { from, unit } from '../declaration.js';
+import { from, shorthand, unit } from '../declaration.js';
 import { CLDR, ISO_80000, TRADE, TRADITION, UCUM } from '../sources.js';
 
 export const ratio = [
@@ -13,7 +13,11 @@ export const ratio = [
   ...from(UCUM, [
     unit('ppm', 'part per million', '1e-6', { symbols: ['PPM'], ucum: '[ppm]' }),
     unit('ppb', 'part per billion', '1e-9', { symbols: ['PPB'], ucum: '[ppb]' }),
-    unit('ppt', 'part per trillion', '1e-12', { symbols: ['pptr'], ucum: '[pptr]' }),
+    unit('pptr', 'part per trillion', '1e-12', { ucum: '[pptr]' }),
+    shorthand('ppt', 'part per trillion', 'pptr', {
+      ucum: '[pptr]',
+      assumed: 'ppt is read as parts per trillion (pptr); write ‰ for parts per thousand, as in salinity.',
+    }),
     unit('karat', 'karat', '1/24', { ucum: '[car_Au]' }),
   ]),
   ...from(CLDR, [unit('‱', 'permyriad', '1e-4', { names: ['per myriad'], plural: 'permyriad' })]),
@@ -33,6 +37,10 @@ export const ratio = [
     unit('great_gross', 'great gross', '12 gross'),
     unit('quire', 'quire', '25'),
     unit('ream', 'ream', '20 quire'),
+    unit('thousand', 'thousand', '1e3', { plural: 'thousand' }),
+    unit('million', 'million', '1e6', { plural: 'million' }),
+    unit('billion', 'billion', '1e9', { plural: 'billion' }),
+    unit('trillion', 'trillion', '1e12', { plural: 'trillion' }),
     unit('lakh', 'lakh', '1e5'),
     unit('crore', 'crore', '100 lakh'),
   ]),

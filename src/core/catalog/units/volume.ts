@@ -6,7 +6,7 @@ export const volume = [
     HANDBOOK_44,
     [
       unit('gal_US', 'US gallon', '231 in^3', {
-        symbols: ['US gal', 'USgal', 'gal US', 'gal (US)'],
+        symbols: ['US gal', 'USgal', 'gal US', 'gal (US)', 'USG'],
         names: ['gallon (US)', 'US liquid gallon'],
         ucum: '[gal_us]',
       }),
@@ -22,11 +22,15 @@ export const volume = [
       }),
       unit('gi_US', 'US gill', '1/4 pt_US', { names: ['gill (US)'], ucum: '[gil_us]' }),
       unit('floz_US', 'US fluid ounce', '1/16 pt_US', {
-        symbols: ['US fl oz', 'fl oz US', 'fl oz (US)'],
+        symbols: ['US fl oz', 'fl oz US', 'fl oz (US)', 'liq oz', 'fl oz ap'],
         names: ['fluid ounce (US)'],
         ucum: '[foz_us]',
       }),
-      unit('fldr_US', 'US fluid dram', '1/8 floz_US', { names: ['fluid dram (US)'], ucum: '[fdr_us]' }),
+      unit('fldr_US', 'US fluid dram', '1/8 floz_US', {
+        names: ['fluid dram (US)'],
+        ucum: '[fdr_us]',
+        symbols: ['fl dr ap'],
+      }),
       unit('minim_US', 'US minim', '1/60 fldr_US', { names: ['minim (US)'], ucum: '[min_us]' }),
       unit('bu_US', 'US bushel', '2150.42 in^3', { names: ['bushel (US)', 'Winchester bushel'], ucum: '[bu_us]' }),
       unit('pk_US', 'US peck', '1/4 bu_US', { names: ['peck (US)'], ucum: '[pk_us]' }),
@@ -43,12 +47,12 @@ export const volume = [
       }),
       unit('bu_heaped', 'heaped bushel', '2747.715 in^3'),
       unit('bbl', 'oil barrel', '42 gal_US', {
-        symbols: ['bbls'],
+        symbols: ['bbls', 'STB', 'stb'],
         names: ['barrel', 'petroleum barrel', 'barrel of oil'],
         ucum: '[bbl_us]',
       }),
-      unit('bbl_beer', 'US beer barrel', '31 gal_US'),
-      unit('bbl_liq', 'US liquid barrel', '31.5 gal_US'),
+      unit('bbl_beer', 'US beer barrel', '31 gal_US', { names: ['beer barrel', 'barrel of beer'] }),
+      unit('bbl_liq', 'US liquid barrel', '31.5 gal_US', { names: ['liquid barrel'] }),
       unit('bbl_dry', 'US dry barrel', '7056 in^3', { names: ['dry barrel'] }),
       unit('bbl_cranberry', 'cranberry barrel', '5826 in^3'),
       unit('cord', 'cord', '128 ft^3', { ucum: '[cr_i]' }),
