@@ -7,6 +7,7 @@ import { health } from './http/health.js';
 import { refuse } from './http/problems.js';
 import { rest } from './http/rest.js';
 import { serverOptions } from './http/server-options.js';
+import { dropStalledClients } from './http/stalls.js';
 import { answerUnreadable, answerUnrouted } from './http/unrouted.js';
 import { Workload } from './http/workload.js';
 import { Metrics } from './metrics/metrics.js';
@@ -37,6 +38,7 @@ export async function buildApp(options: AppOptions): Promise<FastifyInstance> {
   app.removeAllContentTypeParsers();
   app.setErrorHandler((error, _, reply) => refuse(exchanges.of(reply), error));
   app.setNotFoundHandler((_, reply) => answerUnrouted(app, exchanges.of(reply)));
+  dropStalledClients(app.server, settings);
   exchanges.addTo(app);
   metrics.addTo(app);
   app.register(rest, { ...context, exchanges });

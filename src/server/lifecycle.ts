@@ -1,6 +1,7 @@
-import type { Server as HttpServer, ServerResponse } from 'node:http';
+import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isAnswering } from './http/stalls.js';
 import type { Settings } from './settings.js';
 
 /** A request that a proxy has already sent down an idle connection arrives within this time. */
@@ -42,6 +43,3 @@ export class Lifecycle {
     return cut;
   }
 }
-
-/** Node keeps the response here until its last byte has left. Tracking that ourselves would cost every request. */
-const isAnswering = (socket: Socket & { _httpMessage?: ServerResponse | null }) => Boolean(socket._httpMessage);

@@ -1,5 +1,6 @@
 import { quote } from '../../core/errors.js';
 import { messageOf } from '../config/log.js';
+import { keepTicksFast } from '../fast-ticks.js';
 import { CONFIG_FLAG, command } from './command.js';
 import { usageError } from './flags.js';
 import { EXIT } from './report.js';
@@ -19,6 +20,7 @@ Serves REST, GraphQL and the playground until a signal stops it. Its other setti
     if (stray !== undefined) throw usageError(`serve takes only flags, and not ${quote(stray)}. --help lists them.`);
     const env = { ...process.env };
     for (const [flag, variable] of Object.entries(VARIABLES)) if (flag in values) env[variable] = `${values[flag]}`;
+    await keepTicksFast();
     const { serve } = await import('../main.js');
     try {
       await serve(env);

@@ -5,6 +5,7 @@ import { crc32, createGzip, gzipSync } from 'node:zlib';
 import type { Settings } from '../settings.js';
 import { eightDigits } from './base36.js';
 import type { Exchange } from './exchange.js';
+import { post } from './outbox.js';
 
 export const JSON_TYPE = 'application/json; charset=utf-8';
 
@@ -51,12 +52,8 @@ export function send(exchange: Exchange, labels: Labels, body: string | Buffer[]
     response.writeHead(200, headers).end(packed);
   } else {
     headers.push('content-length', `${bytes}`);
-    // `end(body)` would add an empty chunk, and two chunks take Node's slower way to the socket.
-    const { socket } = response.writeHead(200, headers);
-    socket?.cork();
-    response.write(body, bytes === body.length ? 'latin1' : 'utf8');
-    socket?.uncork();
-    response.end();
+    response.writeHead(200, headers);
+    post(exchange, body, bytes === body.length ? 'latin1' : 'utf8');
   }
   return undefined;
 }

@@ -9,7 +9,7 @@ const LONGEST_REQUEST_MS = 3_600_000;
 
 /** The limits that Node and the router enforce before any of our code runs. */
 export function serverOptions(settings: Settings): FastifyHttpOptions<Server> {
-  const { clientSeconds, workSeconds, keepAliveSeconds, trustedProxies } = settings;
+  const { clientSeconds, keepAliveSeconds, trustedProxies } = settings;
   const clientMs = Math.ceil(clientSeconds * 1000);
   return {
     http: {
@@ -19,8 +19,6 @@ export function serverOptions(settings: Settings): FastifyHttpOptions<Server> {
       connectionsCheckingInterval: Math.min(1000, clientMs),
     },
     requestTimeout: LONGEST_REQUEST_MS,
-    // A connection is silent while its answer is worked out, so only a longer silence means a stalled client.
-    connectionTimeout: clientMs + Math.ceil(workSeconds * 1000),
     keepAliveTimeout: Math.ceil(keepAliveSeconds * 1000),
     trustProxy: trustedProxies.length > 0 && [...trustedProxies],
     routerOptions: { querystringParser: parseQuery },

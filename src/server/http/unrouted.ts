@@ -5,6 +5,7 @@ import { quote } from '../../core/errors.js';
 import { nearest } from '../../core/nearest.js';
 import { OPERATIONS } from '../../schema/operations.js';
 import { type Problem, problem } from '../../schema/problem.js';
+import { TABLE_PATH } from '../../schema/table.js';
 import { preflightHeaders } from './cors.js';
 import type { Exchange } from './exchange.js';
 import { PROBLEM_TYPE, sendProblem } from './problems.js';
@@ -13,7 +14,7 @@ import { tooSlow } from './refusal.js';
 /** Room for three parameters of 4,000 characters that each take nine when percent-encoded. */
 export const HEADER_LIMIT = 128 * 1024;
 
-const PATHS = Object.values(OPERATIONS).map((operation) => operation.path);
+const PATHS = [...Object.values(OPERATIONS).map((operation) => operation.path), TABLE_PATH];
 
 /** Answers a request that matched no route: a preflight, a wrong method or a wrong path. */
 export function answerUnrouted(app: FastifyInstance, exchange: Exchange): void {
