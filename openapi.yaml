@@ -24,10 +24,7 @@ paths:
           description: The number. Without from it carries its own unit, as in 5 ft 11 in.
           required: true
           schema:
-            title: Decimal
-            type:
-              - string
-              - number
+            type: string
           example: "5"
         - name: from
           in: query

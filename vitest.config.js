@@ -3,10 +3,13 @@ import { defineConfig } from 'vitest/config';
 // These need reference files, a browser or system packages, so `npm test` leaves them to `.ci/run`.
 const furtherSteps = ['conformance', 'docs', 'browser', 'package'];
 
-const project = (name, include, exclude = []) => ({ test: { name, include, exclude, testTimeout: 60_000 } });
+const project = (name, include, exclude = []) => ({
+  test: { name, include, exclude, testTimeout: 60_000, hookTimeout: 60_000 },
+});
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       project(
         'unit',

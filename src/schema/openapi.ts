@@ -39,7 +39,8 @@ export function openApiDocument({ version, registry, now }: OpenApiOptions): obj
       in: 'query',
       description,
       required: field.required?.includes(name) ?? false,
-      schema,
+      // In a query string a Decimal is text, and tools stumble over a parameter of two types.
+      schema: Array.isArray(schema.type) ? { type: 'string' } : schema,
       example: example[name],
     }));
     return { parameters };

@@ -32,7 +32,8 @@ function vocabularyIn(rows: Rows, language: string): Vocabulary {
   const units: Record<string, UnitName> = {};
   for (const [key, row] of Object.entries(rows)) {
     const forms = formsIn(row, 'unitPattern');
-    if (!forms) continue;
+    // Its PS and cheval-vapeur are everywhere read as the metric horsepower, which is 1.4% less than ours.
+    if (!forms || key === 'power-horsepower') continue;
     const divisor = row[`${divisorCase}-count-one`];
     // A key starts with its category, as in length-meter.
     units[key.slice(key.indexOf('-') + 1)] = { ...forms, gender: row.gender, per: row.perUnitPattern, divisor };

@@ -11,15 +11,9 @@ const adaptDocument = {
   },
 };
 
+/** The document has the service at `/`, which is not so behind a path prefix. */
 function adapted(spec: object): object {
-  // Swagger UI takes a required parameter of several types for missing. In a query string each is text anyway.
-  const withPlainTypes = JSON.stringify(spec, (_, node) =>
-    node?.in === 'query' && Array.isArray(node.schema?.type)
-      ? { ...node, schema: { ...node.schema, type: 'string' } }
-      : node,
-  );
-  // The document has the service at `/`, which is not so behind a path prefix.
-  return { ...JSON.parse(withPlainTypes), servers: [{ url: serviceUrl('.').href.replace(/\/$/, '') }] };
+  return { ...spec, servers: [{ url: serviceUrl('.').href.replace(/\/$/, '') }] };
 }
 
 const dark = matchMedia('(prefers-color-scheme: dark)');

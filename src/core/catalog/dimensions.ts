@@ -22,6 +22,8 @@ export const BASE_DIMENSIONS: Readonly<Record<string, string>> = {
   C: 'currency',
   G: 'gain',
   P: 'pixel',
+  // The international unit's, under the name that UCUM's arbitrary units have.
+  U: '[iU]',
 };
 
 const named = (name: string, formula: string, ...aliases: string[]): DimensionDeclaration => ({
@@ -49,6 +51,7 @@ export const DIMENSIONS: readonly DimensionDeclaration[] = [
   named('currency', 'C', 'money'),
   named('gain', 'G'),
   named('pixel', 'P'),
+  named('biological activity', 'U'),
   named('area', 'L2'),
   named('volume', 'L3'),
   named('second moment of area', 'L4'),

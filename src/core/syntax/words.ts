@@ -56,7 +56,10 @@ function splitsAPower(text: string, start: number, end: number, isRaised: boolea
   if (!powerFollows && !isRaised) return false;
   const phrase = text.slice(start, end);
   const lastWord = phrase.slice(phrase.search(/[^ .-]*$/));
-  return /[ -]per[ -]/i.test(phrase) || (powerFollows && vocabulary.hasFactorLike(phrase, lastWord));
+  if (/[ -]per[ -]/i.test(phrase)) return true;
+  // Nor is `oz t-1` an inverse troy ounce, or `kPa g-1` an inverse gauge pressure.
+  const isRatio = lastWord === 'g' || vocabulary.areAlike(phrase.slice(0, -lastWord.length - 1), lastWord);
+  return powerFollows && (isRatio || vocabulary.hasFactorLike(phrase, lastWord));
 }
 
 /** The products that engineers' tables write without a sign: kJ/kgK, Wm-2, Nmm, Pas. A plural such as kgs is none. */

@@ -14,6 +14,7 @@ export type Angle = Quantity<{ angle: 1 }>;
 export type Information = Quantity<{ information: 1 }>;
 export type Gain = Quantity<{ gain: 1 }>;
 export type Pixel = Quantity<{ pixel: 1 }>;
+export type BiologicalActivity = Quantity<{ iu: 1 }>;
 export type Area = Quantity<{ length: 2 }>;
 export type Volume = Quantity<{ length: 3 }>;
 export type SecondMomentOfArea = Quantity<{ length: 4 }>;

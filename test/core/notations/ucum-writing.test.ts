@@ -75,7 +75,7 @@ describe('a unit that an option chooses', () => {
     expect(`${result.value} ${result.unit}`).toBe(expected);
   });
 
-  it.each(['mm[Hg]', '[IU]', '[in_br]'])('is refused where the default notation has nothing equal to %s', (code) => {
+  it.each(['mm[Hg]', '[CFU]', '[in_br]'])('is refused where the default notation has nothing equal to %s', (code) => {
     expect(relabel(code, 'ucum', 'default')).toMatchObject({ code: 'INVALID_REQUEST', field: 'toNotation' });
   });
 

@@ -68,7 +68,7 @@ describe('reading UCUM', () => {
   });
 
   it('keeps an arbitrary unit in the definition of a compound', () => {
-    expect(read('[IU]/L')).toMatchObject({ definition: '1000 [IU]/m^3', exponents: { '[iU]': '1', length: '-3' } });
+    expect(read('[IU]/L')).toMatchObject({ definition: '1000 IU/m^3', exponents: { '[iU]': '1', length: '-3' } });
   });
 });
 

@@ -34,6 +34,7 @@ describe('one sensible reading is accepted however it is spelled', () => {
     ['kN·m^2', ['kNm2', 'kNm²', 'kilonewton metre squared']],
     ['W/(m^2·K)', ['W/m2-K', 'W/m²-K', 'W/m^2-K', 'Wm-2 K-1', 'W/m2K']],
     ['kJ/(kg·K)', ['kJ/kgK']],
+    ['oz/t', ['oz t^-1', 'oz t-1']],
     ['psi', ['p.s.i.']],
     ['mi/h^2', ['miles per hour squared']],
     ['kB', ['kBytes', 'kilobytes']],

@@ -45,7 +45,7 @@ export const mass = [
         ucum: '[oz_tr]',
       }),
       unit('lbt', 'troy pound', '12 ozt', {
-        symbols: ['lb_t', 'lb tr', 'lb troy', 'troy lb'],
+        symbols: ['lb_t', 'lb t', 'lb tr', 'lb troy', 'troy lb'],
         names: ['pound troy'],
         ucum: '[lb_tr]',
       }),

@@ -155,7 +155,7 @@ export const COMPOUND_EQUIVALENTS: Readonly<Record<string, string>> = {
   'millimeter-ofhg': 'mmHg',
   'part-per-1e6': 'ppm',
   'part-per-1e9': 'ppb',
-  'part-per-1e12': 'ppt',
+  'part-per-1e12': 'pptr',
   'pixel-per-centimeter': 'ppcm',
   'pixel-per-inch': 'ppi',
   'pound-force-per-square-inch': 'psi',
