@@ -1,8 +1,8 @@
-export { type ErrorCode, EtalonError } from './errors.js';
+export { EtalonError } from './errors.js';
 export { finish, type Job } from './job.js';
 export { check } from './operations/check.js';
-export { type ConvertRequest, convert } from './operations/convert.js';
-export { type EvaluateRequest, evaluate } from './operations/evaluate.js';
+export { convert } from './operations/convert.js';
+export { evaluate } from './operations/evaluate.js';
 export { factor } from './operations/factor.js';
 export { constants, dimensions, prefixes, systems } from './operations/listings.js';
 export { rates } from './operations/rates.js';

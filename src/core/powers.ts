@@ -32,7 +32,7 @@ export function exponentOf<B extends Base>(powers: Powers<B>, base: B): Rational
 export function multiplyPowers<B extends Base>(left: Powers<B>, right: Powers<B>, power = ONE): Powers<B> {
   if (right.length === 0 || power.isZero) return left;
   if (left.length === 0 && power.isOne) return right;
-  if (left.length > 4) spend((left.length * right.length) / 20);
+  if (left.length > 4) spend((left.length * right.length) / 5);
   const product = left.slice();
   for (const entry of right) {
     const exponent = entry[1].times(power);

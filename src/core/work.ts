@@ -4,7 +4,7 @@ import { EtalonError } from './errors.js';
  * The core has no clock, so costly steps report an estimate of their cost, in about microseconds.
  * The same request is therefore refused on every machine or on none.
  */
-const BUDGET = 70_000;
+const BUDGET = 60_000;
 
 let left = BUDGET;
 

@@ -50,7 +50,10 @@ const hasFailed = ({ outcome }: Trial<unknown>) => outcome instanceof EtalonErro
 
 function run<T>(read: (chooser: Chooser) => T, picks: Picks, anyCase: boolean): Trial<T> {
   const chooser = new Chooser(picks, anyCase);
-  return { chooser, outcome: attempt(() => read(chooser)) };
+  const outcome = attempt(() => read(chooser));
+  // All trials share one budget of work.
+  if (outcome instanceof EtalonError && outcome.code === 'LIMIT_EXCEEDED') throw outcome;
+  return { chooser, outcome };
 }
 
 /**
@@ -97,6 +100,7 @@ function search<T>(read: (chooser: Chooser) => T, first: Trial<T>): Trial<T>[] {
 function neighbours({ doubts, picks }: Chooser, isRanked: boolean): Picks[] {
   return [...doubts.values()]
     .filter((doubt) => doubt.isRanked === isRanked && !picks.has(doubt.key))
+    .slice(0, MOST_TRIALS)
     .flatMap(({ key, readings }) => readings.slice(1).map((_, index) => new Map([...picks, [key, index + 1]])));
 }
 

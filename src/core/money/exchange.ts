@@ -48,6 +48,13 @@ export function moneyOptions({ date, source }: { date?: string; source?: string 
   return { today: dayAt(now), day: date === undefined ? undefined : requestedDay(date, 'date'), source };
 }
 
+/** Most conversions need no rates, so the day is worked out on demand; but a wrong date is always refused. */
+export function moneyOn(options: { date?: string; source?: string }, now: number): () => MoneyOptions {
+  if (options.date === undefined) return () => moneyOptions(options, now);
+  const money = moneyOptions(options, now);
+  return () => money;
+}
+
 export function chosenSources(sources: readonly RateSource[], name: string | undefined): readonly RateSource[] {
   const chosen = name === undefined ? sources : sources.filter((source) => source.name === name);
   if (chosen.length > 0) return chosen;

@@ -66,7 +66,7 @@ export function smallGcd(first: number, second: number): number {
 /** Takes many of Euclid's steps at once, by running them on the leading bits alone (Lehmer, 1938). */
 function lehmerStep(a: bigint, b: bigint): [bigint, bigint] {
   const bits = roughBitLength(a);
-  spend(1 + bits / 12_000);
+  spend(1 + bits / 5000);
   const shift = BigInt(bits - 48);
   let [x, y] = [Number(a >> shift), Number(b >> shift)];
   let [p, q, r, s] = [1, 0, 0, 1];

@@ -8,8 +8,9 @@ const GUARD_DIGITS = 3;
 
 type Transcendental = 'exp' | 'ln' | 'sin' | 'cos' | 'atan';
 
+const CALL_COST = 100;
 /** What a call costs for each squared digit. The arctangent's series converges slowly. */
-const COST: Record<Transcendental, number> = { exp: 0.06, ln: 0.09, sin: 0.04, cos: 0.04, atan: 0.25 };
+const COST: Record<Transcendental, number> = { exp: 0.06, ln: 0.09, sin: 0.15, cos: 0.15, atan: 0.25 };
 
 function point(value: Decimal): Interval {
   const [mantissa = '', exponent = ''] = value.toExponential().split('e');
@@ -31,7 +32,7 @@ export function boundPi(digits: number): Interval {
  */
 export function bound(name: Transcendental, x: Interval, digits: number): Interval {
   if (name === 'exp') admit(10 ** sizeOf(x) / Math.LN10);
-  spend(COST[name] * digits * digits);
+  spend(CALL_COST + COST[name] * digits * digits);
   Working.set({ precision: digits + GUARD_DIGITS });
   const value = point(new Working(`${x.low}e${x.power}`)[name]());
   const drift = multiplyIntervals(plusMinus(x.high - x.low, x.power), steepestSlope(name, x, value), 3);

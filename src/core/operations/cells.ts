@@ -3,6 +3,7 @@ import { checkOptions, converterFor } from '../conversion/compile.js';
 import type { Converter } from '../conversion/converter.js';
 import { readUnits } from '../conversion/destination.js';
 import type { Passage } from '../conversion/passage.js';
+import { numberAndUnit, readValue, withPoint } from '../conversion/value-text.js';
 import { attempt, EtalonError, quote } from '../errors.js';
 import { readRequest } from '../evaluation/request-scope.js';
 import { type Day, writeDay } from '../money/days.js';
@@ -13,7 +14,7 @@ import type { Result } from '../output/result.js';
 import type { Registry } from '../registry/registry.js';
 import type { Warning } from '../warnings.js';
 import { startWork } from '../work.js';
-import { convert, readValue, withPoint } from './convert.js';
+import { convert } from './convert.js';
 
 /** One unit's way to the target, on one day. */
 interface Lane {
@@ -21,11 +22,9 @@ interface Lane {
   readonly money: () => MoneyOptions;
   /** Where plain decimals can take the hot path. */
   readonly passage: Passage | undefined;
-  readonly isUnitAlone: boolean;
 }
 
 const LANES_A_GENERATION = 2048;
-const NUMBER_AND_WORD = /^(-?\d+(?:[.,]\d+)?) ([\p{L}°]+(?:\/\p{L}+)?)$/u;
 const DRESSED_NUMBER = /^(-?)([\p{L}\p{Sc}]*)\s?(\d+(?:[.,]\d+)*)\s?([\p{L}\p{Sc}°%][\p{L}/²³]*)?$/u;
 
 /** Converts the cells of one column, whose rows may differ in unit and in day. */
@@ -106,10 +105,9 @@ export class CellConverter {
   }
 
   private convertWithUnit(text: string, day: Day | undefined): string | EtalonError {
-    const [, number, unit] = NUMBER_AND_WORD.exec(text) ?? [];
-    const lane = unit === undefined ? undefined : this.laneOf(unit, day);
-    const quick =
-      number && lane && !(lane instanceof EtalonError) && lane.isUnitAlone && this.convertPlain(number, lane);
+    const parts = numberAndUnit(this.registry, text, this.options);
+    const lane = parts && this.laneOf(parts.unit, day);
+    const quick = lane && !(lane instanceof EtalonError) && this.convertPlain(parts.number, lane);
     if (quick) return quick;
     const request = { ...this.options, value: copyOf(text), ...(day !== undefined && { date: writeDay(day) }) };
     return attempt(() => this.write(convert(this.registry, request, this.now), text));
@@ -149,11 +147,7 @@ export class CellConverter {
     const money = () => ofDay;
     const converter = converterFor(registry, from, options, money);
     const passage = converter.route?.on(money);
-    const isUnitAlone =
-      options.notation === undefined &&
-      !options.define &&
-      from.split('/').every((word) => registry.lookUp(word)?.readings[0]?.type !== 'variable');
-    return { converter, money, passage: converter.route?.target.length === 1 ? passage : undefined, isUnitAlone };
+    return { converter, money, passage: converter.route?.target.length === 1 ? passage : undefined };
   }
 }
 

@@ -10,13 +10,13 @@ import { unitsOf } from '../evaluation/read-unit.js';
 import { readRequest } from '../evaluation/request-scope.js';
 import type { Scope } from '../evaluation/scope.js';
 import { named } from '../evaluation/simplify.js';
+import { moneyOn } from '../money/exchange.js';
 import type { Options } from '../options.js';
 import type { Result } from '../output/result.js';
 import type { Registry } from '../registry/registry.js';
 import { parse } from '../syntax/parser.js';
 import type { Node } from '../syntax/tree.js';
 import { startWork } from '../work.js';
-import { moneyOn } from './convert.js';
 
 export interface EvaluateRequest extends Options {
   readonly expression: string;

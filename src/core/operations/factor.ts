@@ -1,6 +1,6 @@
 import { converterFor } from '../conversion/compile.js';
 import { EtalonError } from '../errors.js';
-import type { Rate } from '../money/exchange.js';
+import { moneyOn, type Rate } from '../money/exchange.js';
 import { Rational } from '../numbers/rational.js';
 import type { Options } from '../options.js';
 import type { Step } from '../output/result.js';
@@ -8,7 +8,6 @@ import { writeValue } from '../output/written-value.js';
 import type { Registry } from '../registry/registry.js';
 import type { Warning } from '../warnings.js';
 import { startWork } from '../work.js';
-import { moneyOn } from './convert.js';
 
 export interface FactorRequest extends Options {
   readonly from: string;

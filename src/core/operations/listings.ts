@@ -26,9 +26,10 @@ interface Listed {
 
 /** The items with every word of `q` in one of their names, an exact match first. */
 function matching<Item extends Listed>(all: readonly Item[], { q = '' }: ListingRequest): { items: Item[] } {
-  const words = [...new Set(nameKey(q).split(' '))];
+  const key = nameKey(q);
+  const words = [...new Set(key.split(' '))];
   const spellings = ({ name, symbol = name, aliases = [] }: Item) => [name, symbol, ...aliases];
-  const isExact = (item: Item) => spellings(item).includes(q.trim()) || nameKey(item.name) === nameKey(q);
+  const isExact = (item: Item) => spellings(item).includes(q.trim()) || nameKey(item.name) === key;
   const hasWords = (item: Item) =>
     spellings(item).some((spelling) => words.every((word) => nameKey(spelling).includes(word)));
   return { items: [...all.filter(isExact), ...all.filter((item) => !isExact(item) && hasWords(item))] };

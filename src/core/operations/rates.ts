@@ -25,7 +25,7 @@ export interface RatesRequest {
   readonly source?: string;
 }
 
-export const MOST_RATES = 50_000;
+const MOST_RATES = 50_000;
 
 const codeOf = (text: string) => text.trim().toUpperCase();
 

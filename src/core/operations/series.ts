@@ -1,9 +1,10 @@
 import { converterFor } from '../conversion/compile.js';
 import type { Converter } from '../conversion/converter.js';
 import type { Route } from '../conversion/route.js';
+import { readValue, valueText, withPoint } from '../conversion/value-text.js';
 import { attempt, type ErrorCode, EtalonError } from '../errors.js';
 import type { Job } from '../job.js';
-import type { MoneyOptions, Rate } from '../money/exchange.js';
+import { type MoneyOptions, moneyOn, type Rate } from '../money/exchange.js';
 import { ZERO } from '../numbers/rational.js';
 import { absolute, compare, type Real } from '../numbers/real.js';
 import type { Options } from '../options.js';
@@ -14,7 +15,6 @@ import type { Registry } from '../registry/registry.js';
 import { isReal, realPart } from '../values/value.js';
 import type { Warning } from '../warnings.js';
 import { startWork } from '../work.js';
-import { moneyOn, readValue, valueText, withPoint } from './convert.js';
 
 export interface SeriesRequest extends Options {
   readonly values: readonly (string | number | null)[];

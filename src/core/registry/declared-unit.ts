@@ -10,6 +10,7 @@ import { samePowers, single } from '../powers.js';
 import { describeDimension } from '../units/dimension.js';
 import { type Measure, measure } from '../units/measure.js';
 import { type NamedUnit, RATIO, withOrigin } from '../units/named-unit.js';
+import type { Unit } from '../units/unit.js';
 import { realOf } from '../values/measured.js';
 import { Entry } from './entry.js';
 import type { Headword } from './lexicon.js';
@@ -42,14 +43,13 @@ function declaredUnit(declaration: UnitDeclaration, registry: Registry): NamedUn
   const read = (text: string) => readTrusted(text, registry);
   const reading = typeof definition === 'string' ? read(definition) : undefined;
   const reference = level && read(level.reference);
-  const own = ownMeasure(declaration, reference ?? reading);
   const zero = origin === undefined || origin === 'ambient' ? undefined : read(origin);
   const unit: NamedUnit = {
     key: `${symbol}#${++lastSerial}`,
     symbol,
     name,
     plural: declaration.plural ?? (name === symbol && !/^\p{Ll}{3}/u.test(name) ? name : pluralOf(name)),
-    measure: own,
+    measure: ownMeasure(declaration, reference ?? reading),
     scale:
       level && reading
         ? { type: 'level', step: signedMeasure(reading).magnitude, decade: DECIBELS_A_DECADE[level.of] }
@@ -64,32 +64,43 @@ function declaredUnit(declaration: UnitDeclaration, registry: Registry): NamedUn
     ucum: declaration.ucum,
     systems: declaration.systems,
     prefixes: chosenPrefixes(declaration.prefixes),
-    expansion:
-      reading && reading.quantity.unit.factors.length > 1
-        ? reading.quantity.unit
-        : reading?.quantity.unit.sole?.expansion,
+    expansion: reading && expansionOf(reading.quantity.unit),
     counterpart: corresponds === undefined ? undefined : measureOf(read(corresponds).quantity),
   };
-  if (origin === undefined)
-    return reading?.quantity.unit.scale.type === 'difference' && !level
-      ? { ...unit, scale: { type: 'difference', reading: unit } }
-      : unit;
-  const originMeasure = zero ? signedMeasure(zero) : measureOf(read('Pa').quantity);
-  if (!samePowers(originMeasure.dimension, own.dimension) || own.currencies.length > 0) {
-    const [has, needs] = [originMeasure, own].map(({ dimension }) => describeDimension(dimension));
-    throw new EtalonError(
-      'DIMENSION_MISMATCH',
-      `The origin is a ${has}, and the unit a ${needs}. Give both one physical dimension.`,
-    );
-  }
-  return withOrigin(unit, zero ? originMeasure.magnitude : 'ambient');
+  if (origin !== undefined)
+    return countingFrom(unit, zero ? signedMeasure(zero) : measureOf(read('Pa').quantity), origin);
+  return reading && !level ? onScaleOf(unit, reading.quantity.unit) : unit;
 }
 
-function ownMeasure({ definition, kinds, measured }: UnitDeclaration, reading: TrustedReading | undefined): Measure {
+const expansionOf = (defining: Unit) => (defining.factors.length > 1 ? defining : defining.sole?.expansion);
+
+/** Another name for °C is a reading too, and a multiple of a difference is a difference. */
+function onScaleOf(unit: NamedUnit, { scale }: Unit): NamedUnit {
+  if (scale.type === 'offset') return withOrigin(unit, scale.origin);
+  return scale.type === 'difference' ? { ...unit, scale: { type: 'difference', reading: unit } } : unit;
+}
+
+function countingFrom(unit: NamedUnit, zero: Measure, origin: string): NamedUnit {
+  const { dimension, currencies } = unit.measure;
+  if (samePowers(zero.dimension, dimension) && currencies.length === 0) {
+    return withOrigin(unit, origin === 'ambient' ? origin : zero.magnitude);
+  }
+  const [has, needs] = [describeDimension(zero.dimension), describeDimension(dimension)];
+  throw new EtalonError(
+    'DIMENSION_MISMATCH',
+    `The origin is a ${has}, and the unit a ${needs}. Give both one physical dimension.`,
+  );
+}
+
+function ownMeasure(declaration: UnitDeclaration, reading: TrustedReading | undefined): Measure {
+  const { definition, kinds, measured, origin } = declaration;
   const base = typeof definition === 'string' ? undefined : definition;
-  const defined = reading
-    ? measureOf(reading.quantity)
-    : measure(base?.prefix ? Rational.of(1, 1000) : ONE, single(base?.base ?? ''));
+  // Beside an origin, `1.25 degC` is the size of a step.
+  const size =
+    reading && origin !== undefined
+      ? { ...reading.quantity, unit: reading.quantity.unit.asDifference }
+      : reading?.quantity;
+  const defined = size ? measureOf(size) : measure(base?.prefix ? Rational.of(1, 1000) : ONE, single(base?.base ?? ''));
   return {
     ...defined,
     magnitude: measured ? markMeasured(defined.magnitude) : defined.magnitude,
@@ -110,7 +121,7 @@ function signedMeasure({ quantity: { value, unit } }: TrustedReading): Measure {
   return { ...unit.measure, magnitude: add(start, multiply(realOf(value), unit.measure.magnitude)) };
 }
 
-export function describeDefinition({ definition, origin, level }: UnitDeclaration): string {
+function describeDefinition({ definition, origin, level }: UnitDeclaration): string {
   if (typeof definition !== 'string') {
     return definition.prefix
       ? `a thousandth of the base unit of ${definition.base}`

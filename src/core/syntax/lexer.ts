@@ -38,7 +38,7 @@ export function checkLength(text: string): void {
 
 export function tokenize(source: string, vocabulary: Vocabulary): Token[] {
   checkLength(source);
-  spend(source.length / 2);
+  spend(2 * source.length);
   return new Lexer(plainCharacters(source), vocabulary).run();
 }
 

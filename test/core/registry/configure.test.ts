@@ -8,6 +8,8 @@ const registry = registryWith({
     rack: { definition: '8 credits', aliases: ['rk', 'server rack'] },
     credit: { definition: '60 CU', prefixes: 'metric' },
     degDe: { definition: '2/3 K', origin: '100 degC' },
+    warmth: 'degC',
+    degNewton: { definition: '3 degC', origin: '0 degC' },
     dose: { definition: '0.5 J/kg', kind: 'absorbed dose' },
     ton: '1000 kg',
     drum: '55 gal',
@@ -31,6 +33,8 @@ describe('configured units', () => {
     ['2', 'Server Racks', 'CU', '960'],
     ['1', 'kcredit/h', 'CU/min', '1000'],
     ['3', 'degDe', 'degC', '102'],
+    ['100', 'warmth', 'degF', '212'],
+    ['2', 'degNewton', 'degC', '6'],
     ['3', 'delta_degDe', 'K', '2'],
     ['2', 'tons', 'kg', '2000'],
   ])('convert %s %s to %s', (value, from, to, wanted) => {

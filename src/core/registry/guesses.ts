@@ -1,0 +1,74 @@
+import { PREFIXES } from '../catalog/prefixes.js';
+import { nameKey, symbolKey } from '../syntax/characters.js';
+import type { Entry } from './entry.js';
+import type { Lexicon } from './lexicon.js';
+
+/** What a spelling that no table has could still mean. */
+
+const PREFIX_SYMBOLS = PREFIXES.flatMap((prefix) =>
+  [prefix.symbol, ...prefix.symbols].map((symbol) => ({ symbol, prefix })),
+);
+const RARE_PREFIX = /^(?:quecto|ronto|yocto|zepto|atto|femto|peta|exa|zetta|yotta|ronna|quetta)/;
+const MILLI_OR_MEGA = /^(?:milli|mega|thousand)/;
+
+const mixesCase = (typed: string) => typed !== typed.toLowerCase() && typed !== typed.toUpperCase();
+
+/** `kBytes`, `mVolt`. In `MVOLT` the capital says nothing, so that is left to `guess`. */
+export function symbolOnName(layer: Lexicon, key: string): Entry[] | undefined {
+  if (key === key.toUpperCase()) return undefined;
+  for (const { symbol, prefix } of PREFIX_SYMBOLS) {
+    const name = key.startsWith(symbol) && key.length > symbol.length + 2 && nameKey(key.slice(symbol.length));
+    const root = name && layer.named(name)?.[0];
+    const prefixed = root && layer.entryNamed(prefix.name + root.name);
+    if (prefixed && isLikely(prefixed, key)) return [prefixed];
+  }
+  return undefined;
+}
+
+function caseVariants(layer: Lexicon, key: string): Entry[] {
+  return layer.caseVariants(key).flatMap((variant) => layer.exact(variant) ?? []);
+}
+
+/** All that a spelling could mean if its letter case were wrong. */
+export function inAnyCase(layers: readonly Lexicon[], spelling: string): Entry[] {
+  return layers.flatMap((layer) => [
+    ...caseVariants(layer, symbolKey(spelling)),
+    ...(layer.named(nameKey(spelling)) ?? []),
+  ]);
+}
+
+/** Another letter case, or a plural s on a symbol. */
+export function guess(layer: Lexicon, key: string): Entry[] | undefined {
+  const singular = key.length > 2 && /s$/i.test(key) ? key.slice(0, -1) : undefined;
+  const attempts = [
+    () => caseVariants(layer, key),
+    () => (singular && (layer.exact(singular) ?? caseVariants(layer, singular))) || [],
+    () => PREFIX_SYMBOLS.flatMap(({ symbol }) => shouted(layer, symbol, key)),
+  ];
+  for (const attempt of attempts) {
+    const readings = [...new Set(attempt())].filter((entry) => isLikely(entry, key));
+    if (readings.length > 0) return guessesMilliOrMega(readings, key) ? undefined : readings;
+  }
+  return undefined;
+}
+
+/** `KVOLT`, read with this prefix symbol. */
+function shouted(layer: Lexicon, prefix: string, key: string): Entry[] {
+  if (!key.startsWith(prefix.toUpperCase())) return [];
+  return symbolOnName(layer, prefix + key.slice(prefix.length).toLowerCase()) ?? [];
+}
+
+/** Nobody who types `em` means an exametre. Whoever takes care over the B of `kiB` means bytes. */
+function isLikely({ name }: Entry, typed: string): boolean {
+  if (RARE_PREFIX.test(name)) return false;
+  return !mixesCase(typed) || !(typed.endsWith('B') && name.endsWith('bit'));
+}
+
+/** `Mgal` is no milligal. Where both prefixes are offered, as for `Mhz`, the choice is put to the caller instead. */
+function guessesMilliOrMega(readings: readonly Entry[], typed: string): boolean {
+  return (
+    mixesCase(typed) &&
+    /^m/i.test(typed) &&
+    readings.every(({ name, symbol }) => MILLI_OR_MEGA.test(name) && symbol[0] !== typed[0])
+  );
+}
