@@ -8,7 +8,9 @@ import { mathjsBigNumber } from './peers/libraries.js';
 const MASSES = 'g kg mg ug ng pg cg dg hg dag Mg Gg lb oz tonne grain'.split(' ');
 const LENGTHS = 'm km cm mm um nm pm dm hm dam Mm Gm in ft yd mi inch foot'.split(' ');
 const TIMES = 's ms us ns ks min h day week hour'.split(' ');
-const SHAPES = ['M*L/T', 'M*L/T^2', 'M*L^2/T', 'M*L^2/T^2', 'M*L^2/T^3', 'M/(L*T)', 'M/(L*T^2)', 'M/(L^2*T)'];
+const SHAPES = ['M*L', 'M*L^2', 'M*L^3', 'L/M', 'L^2/M', 'L^3/M', 'M/L', 'M/L^2'].flatMap((start) =>
+  ['*T', '/T', '/T^2'].map((end) => start + end),
+);
 const ROUNDS = 9;
 
 const random = seededRandom(2);

@@ -7,7 +7,8 @@ export interface RaceOptions {
   readonly turnMs?: number;
 }
 
-export const WARM_UP_ROUNDS = 2;
+/** Enough for V8 to have optimised every contestant, as it has in a service that is running. */
+export const WARM_UP_ROUNDS = 8;
 
 /** The median items a second of each contestant. */
 export async function race<Name extends string>(

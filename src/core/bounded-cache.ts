@@ -33,7 +33,7 @@ export class BoundedCache<Value> {
       this.set(key, value);
       return;
     }
-    if (this.offered.size >= 4 * this.capacity) this.offered = new Set();
+    if (this.offered.size >= 2 * this.capacity) this.offered = new Set();
     this.offered.add(key);
   }
 

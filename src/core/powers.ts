@@ -55,7 +55,9 @@ export function dividePowers<B extends Base>(left: Powers<B>, right: Powers<B>):
 
 export function samePowers<B extends Base>(left: Powers<B>, right: Powers<B>): boolean {
   if (left === right) return true;
-  return left.length === right.length && left.every((entry) => exponentOf(right, entry[0])?.equals(entry[1]));
+  if (left.length !== right.length) return false;
+  for (const entry of left) if (!exponentOf(right, entry[0])?.equals(entry[1])) return false;
+  return true;
 }
 
 /** Equal for equal products, whatever their order. */

@@ -56,9 +56,10 @@ export class Route {
     this.label = this.labels[0] ?? '';
     this.unitName = writeNames(unit);
     this.dimension = describeUnitDimension(unit);
-    this.shown = target.map((part) => inCatalogue(part, scope.registry) ?? part);
-    const isLabelPlain = (options.toNotation ?? options.notation ?? 'default') === 'default';
-    this.suffix = unit.isOne ? '' : suffixOf(isLabelPlain ? this.label : writeSymbols(this.shown[0] ?? unit));
+    const isDefault = (options.toNotation ?? options.notation ?? 'default') === 'default';
+    this.shown =
+      isDefault && !options.notation ? target : target.map((part) => inCatalogue(part, scope.registry) ?? part);
+    this.suffix = unit.isOne ? '' : suffixOf(isDefault ? this.label : writeSymbols(this.shown[0] ?? unit));
     this.format = formatFor(options.minorUnits ? { ...options, decimals: minorUnitsOf(unit) } : options);
     this.sources = scope.registry.rates;
     this.fixed = undefined;

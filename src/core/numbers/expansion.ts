@@ -20,7 +20,7 @@ export function digitsNeeded({ significant, decimals }: Reach, point: number): n
 export function splitDenominator(d: bigint): { multiplier: bigint; power: number; divisor: bigint } {
   const [odd, twos] = removeFactor(d, 2n);
   const [divisor, fives] = removeFactor(odd, 5n);
-  const multiplier = twos > fives ? 5n ** BigInt(twos - fives) : 1n << BigInt(fives - twos);
+  const multiplier = twos > fives ? powerOfTen(twos - fives) >> BigInt(twos - fives) : 1n << BigInt(fives - twos);
   return { multiplier, power: -Math.max(twos, fives), divisor };
 }
 
@@ -47,7 +47,7 @@ export function expand(real: Real, reach: Reach): Digits {
   const point = reach.decimals === -Infinity ? 0 : Math.ceil(sizeOf(enclose(x, 24))) + 1;
   const count = Math.max(2, digitsNeeded(reach, point));
   if (count > MOST_DIGITS - 40) throw beyondReach();
-  const interval = refine(x, count + 2, (bounds) => sharedDigits(bounds, count)?.more === true);
+  const interval = refine(x, count + 1, (bounds) => sharedDigits(bounds, count)?.more === true);
   if (signOf(interval) === 0 && narrow(interval)) return DigitString.ZERO;
   const digits = sharedDigits(interval, count);
   if (!digits) throw beyondReach();

@@ -90,9 +90,17 @@ function roughBitLength(n: bigint): number {
 
 /** Splits n into rest × factor^count. */
 export function removeFactor(n: bigint, factor: bigint): [rest: bigint, count: number] {
+  if (n <= SAFE && n > 0n && factor <= SAFE) return removeSmallFactor(n, Number(factor));
   if (n % factor !== 0n) return [n, 0];
   const [rest, squares] = removeFactor(n / factor, factor * factor);
   return rest % factor === 0n ? [rest / factor, 2 * squares + 2] : [rest, 2 * squares + 1];
+}
+
+function removeSmallFactor(n: bigint, factor: number): [rest: bigint, count: number] {
+  let rest = Number(n);
+  let count = 0;
+  for (; Math.floor(rest / factor) * factor === rest; count++) rest /= factor;
+  return [count === 0 ? n : BigInt(rest), count];
 }
 
 /** The largest integer whose `degree`th power is at most n. */

@@ -53,16 +53,32 @@ export class Rational {
 
   /** Reads trusted text: a decimal such as `-1.5e3`, or two around a slash. */
   static parse(text: string): Rational {
+    const short = text.length <= 15 ? Rational.parseShort(text) : undefined;
+    if (short) return short;
     const slash = text.indexOf('/');
     if (slash >= 0) return Rational.parse(text.slice(0, slash)).over(Rational.parse(text.slice(slash + 1)));
     const exponentAt = Math.max(text.indexOf('e'), text.indexOf('E'));
     const mantissa = exponentAt < 0 ? text : text.slice(0, exponentAt);
     const point = mantissa.indexOf('.');
     const places = point < 0 ? 0 : mantissa.length - point - 1;
-    if (exponentAt < 0 && text.length <= 15)
-      return Rational.of(Number(text.replace('.', '')), Number(powerOfTen(places)));
     const power = exponentAt < 0 ? 0 : Number(text.slice(exponentAt + 1));
     return Rational.decimal(BigInt(mantissa.replace('.', '')), power - places);
+  }
+
+  /** Digits with at most a point, few enough for a double to hold. */
+  private static parseShort(text: string): Rational | undefined {
+    let digits = 0;
+    let scale = 0;
+    for (let index = 0; index < text.length; index++) {
+      const digit = text.charCodeAt(index) - 48;
+      if (text[index] === '.') scale = 1;
+      else if (digit < 0 || digit > 9) return undefined;
+      else {
+        digits = digits * 10 + digit;
+        scale *= 10;
+      }
+    }
+    return Rational.of(digits, scale || 1);
   }
 
   get n(): bigint {

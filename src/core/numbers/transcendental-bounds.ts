@@ -33,7 +33,7 @@ export function boundPi(digits: number): Interval {
 export function bound(name: Transcendental, x: Interval, digits: number): Interval {
   if (name === 'exp') admit(10 ** sizeOf(x) / Math.LN10);
   spend(CALL_COST + COST[name] * digits * digits);
-  Working.set({ precision: digits + GUARD_DIGITS });
+  if (Working.precision !== digits + GUARD_DIGITS) Working.set({ precision: digits + GUARD_DIGITS });
   const value = point(new Working(`${x.low}e${x.power}`)[name]());
   const drift = multiplyIntervals(plusMinus(x.high - x.low, x.power), steepestSlope(name, x, value), 3);
   const error = plusMinus(1n, Math.ceil(Math.max(errorScale(name, x, value), -1e6)) - digits - 1);

@@ -14,7 +14,9 @@ export class Cursor {
   }
 
   peek(ahead = 0): Token {
-    return this.tokens[this.index + ahead] ?? this.end;
+    const index = this.index + ahead;
+    // Engines are slow to read outside an array.
+    return (index >= 0 && index < this.tokens.length && this.tokens[index]) || this.end;
   }
 
   get atStart(): boolean {

@@ -7,7 +7,7 @@ const WORD_SOURCE = String.raw`[${LETTER}][${LETTER}\p{M}\d₀-₉]{0,99}`;
 const WORD = new RegExp(`${WORD_SOURCE}|''|′′|['"′″]`, 'uy');
 const NEXT_WORD = new RegExp(String.raw`(?:\.? {1,3}|[.'-])(${WORD_SOURCE})|\.? ?\(([^()]{1,40})\)`, 'uy');
 /** Plain letters that no digit or further word follows, which is most names. */
-const LONE_WORD = /[A-Za-z]{1,100}(?=$|[*/^)+]| [-+*/\d])/y;
+const LONE_WORD = /[A-Za-z]{1,100}(?=$|[*/^)+]| [-+*/\d]| to )/y;
 const INITIALS = /[a-z]\.[a-z]\.[a-z](?![a-z])|c\.c(?=\.)/iy;
 const POWER_FOLLOWS = / ?(?:\^|\*\*)|[²³⁻]|-?\d(?!\d)|[ -](?:squared|cubed)\b/y;
 const MOST_WORDS = 8;

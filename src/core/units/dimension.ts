@@ -30,8 +30,13 @@ for (const named of NAMED_DIMENSIONS) {
 }
 
 export function dimensionName(dimension: Dimension, kinds: Powers<string> = NO_POWERS): string | undefined {
-  const names = BY_HASH.get(hashOf(dimension))?.filter((named) => samePowers(named.dimension, dimension));
-  return (names?.find(({ kind }) => kind && exponentOf(kinds, kind)) ?? names?.[0])?.name;
+  let first: string | undefined;
+  for (const { name, kind, dimension: named } of BY_HASH.get(hashOf(dimension)) ?? []) {
+    if (!samePowers(named, dimension)) continue;
+    if (kind && exponentOf(kinds, kind)) return name;
+    first ??= name;
+  }
+  return first;
 }
 
 export function writeExponent(exponent: Rational): string {

@@ -23,7 +23,9 @@ export class Unit {
   }
 
   static of(named: NamedUnit): Unit {
-    return new Unit(single(named));
+    const unit = new Unit(single(named));
+    unit.knownMeasure = named.measure;
+    return unit;
   }
 
   /** Readings become differences here, since that is what they mean inside a compound unit. */
