@@ -103,5 +103,5 @@ export function readAmount(field: string, text: string, reading: Reading, scope:
 function readFormula(text: string, reading: Reading, scope: Scope): ReadQuantity & { tree: Node } {
   const tree = parse(text, reading, scope);
   const quantity = new Evaluator(scope).evaluate(tree);
-  return { quantity, words: paraphrase(tree, scope), tree };
+  return { quantity, words: paraphrase(tree), tree };
 }

@@ -47,7 +47,7 @@ function headwordOf(line: string, scope: Scope): Headword {
   }
   const define = (): Variable =>
     scope.within(field, line, () => {
-      const before = scope.meanings.size;
+      const before = scope.meanings.length;
       // Blanking the name keeps spans true to the whole line.
       const tree = parse(line.slice(equals + 1).padStart(line.length), 'formula', scope);
       const quantity = new Evaluator(scope).evaluate(tree);

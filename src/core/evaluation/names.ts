@@ -9,7 +9,7 @@ import type { Registry } from '../registry/registry.js';
 import { suggestSpellings } from '../registry/suggestions.js';
 import { nameKey, symbolKey } from '../syntax/characters.js';
 import type { DecimalMark } from '../syntax/numerals.js';
-import type { Node, NodeOf } from '../syntax/tree.js';
+import type { NodeOf } from '../syntax/tree.js';
 import type { Vocabulary } from '../syntax/vocabulary.js';
 import type { NamedUnit, Provenance } from '../units/named-unit.js';
 import { assumed, type Caveat } from '../warnings.js';
@@ -32,7 +32,8 @@ export class Names implements Vocabulary {
   readonly decimalMark: DecimalMark | undefined;
   readonly isFunction: (name: string) => boolean;
   readonly caveats: Caveat[] = [];
-  readonly meanings = new Map<Node, Meaning>();
+  /** What each name was read as, in order. */
+  readonly meanings: Meaning[] = [];
   /** The names from `define`. */
   definitions: Lexicon | undefined;
   private readonly chooser: Chooser;
@@ -66,7 +67,7 @@ export class Names implements Vocabulary {
 
   /** What the names read so far rest on, from the `skipped`th on. */
   provenances(skipped = 0): Provenance[] {
-    return [...this.meanings.values()].slice(skipped).flatMap(({ provenance }) => provenance ?? []);
+    return this.meanings.slice(skipped).flatMap(({ provenance }) => provenance ?? []);
   }
 
   assume(message: string, span?: Span, suggestions?: readonly string[]): void {
@@ -139,7 +140,8 @@ export class Names implements Vocabulary {
     const { meaning } = entry;
     const isRelative = this.options.mode === 'relative' && !isVariable(meaning);
     const meant = isRelative && meaning.scale.type === 'offset' ? meaning.scale.difference : meaning;
-    this.meanings.set(node, meant);
+    this.meanings.push(meant);
+    node.readAs = isVariable(meant) ? meant.provenance.symbol : meant.name;
     return meant;
   }
 

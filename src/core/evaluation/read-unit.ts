@@ -1,5 +1,5 @@
 import { EtalonError, located } from '../errors.js';
-import { HALF, MINUS_ONE, Rational } from '../numbers/rational.js';
+import { HALF, MINUS_ONE, ONE, Rational } from '../numbers/rational.js';
 import { isVariable, type Variable } from '../registry/entry.js';
 import type { Node } from '../syntax/tree.js';
 import { type NamedUnit, numberAsUnit, RATIO } from '../units/named-unit.js';
@@ -43,7 +43,7 @@ function unitOfNode(node: Node, scope: Scope, inCompound: boolean): Unit {
       return unitOf(node.base, scope, inCompound).raised(exponentValue(node.exponent));
     case 'product':
       return node.rest.reduce(
-        (unit, { operator, operand }) => unit[operator === '/' ? 'over' : 'times'](unitOf(operand, scope, true)),
+        (unit, { operator, operand }) => unit.times(unitOf(operand, scope, true), operator === '/' ? MINUS_ONE : ONE),
         unitOf(node.first, scope, true),
       );
     case 'call': {

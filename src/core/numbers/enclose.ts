@@ -15,7 +15,7 @@ import type { Atom, Real, Term } from './irrational.js';
 import { admit, Rational } from './rational.js';
 import { bound } from './transcendental-bounds.js';
 
-/** decimal.js knows π to 1,025 digits, and its sine needs twice the working precision. */
+/** decimal.js knows π and ln 10 to 1,025 digits, and works with up to twice the digits asked of it. */
 export const MOST_DIGITS = 480;
 
 const HIGHEST_DIRECT_ROOT = 12n;

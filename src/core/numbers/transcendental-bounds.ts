@@ -6,11 +6,11 @@ import { admit } from './rational.js';
 const Working = Decimal.clone();
 const GUARD_DIGITS = 3;
 
-type Transcendental = 'exp' | 'ln' | 'sin' | 'cos' | 'atan';
+type Transcendental = 'exp' | 'ln' | 'atan';
 
 const CALL_COST = 100;
 /** What a call costs for each squared digit. The arctangent's series converges slowly. */
-const COST: Record<Transcendental, number> = { exp: 0.06, ln: 0.09, sin: 0.15, cos: 0.15, atan: 0.25 };
+const COST: Record<Transcendental, number> = { exp: 0.06, ln: 0.09, atan: 0.25 };
 
 function point(value: Decimal): Interval {
   const [mantissa = '', exponent = ''] = value.toExponential().split('e');
@@ -36,19 +36,13 @@ export function bound(name: Transcendental, x: Interval, digits: number): Interv
   if (Working.precision !== digits + GUARD_DIGITS) Working.set({ precision: digits + GUARD_DIGITS });
   const value = point(new Working(`${x.low}e${x.power}`)[name]());
   const drift = multiplyIntervals(plusMinus(x.high - x.low, x.power), steepestSlope(name, x, value), 3);
-  const error = plusMinus(1n, Math.ceil(Math.max(errorScale(name, x, value), -1e6)) - digits - 1);
+  const error = plusMinus(1n, Math.ceil(Math.max(sizeOf(value), -1e6)) - digits - 1);
   return addIntervals(addIntervals(value, drift, digits + 1), error, digits + 1);
 }
 
 function steepestSlope(name: Transcendental, x: Interval, value: Interval): Interval {
   if (name === 'exp') return { ...value, high: 2n * value.high };
   return name === 'ln' ? invertPositive(x, 3) : EXACTLY_ONE;
-}
-
-/** Near a zero of sine or cosine, decimal.js is accurate against the argument and not against the result. */
-function errorScale(name: Transcendental, x: Interval, value: Interval): number {
-  if (name === 'cos') return 0;
-  return name === 'sin' ? Math.min(0, sizeOf(x)) : sizeOf(value);
 }
 
 /** The positive root of x = n(1 - e^-x), where the spectrum of a black body peaks, by Newton's method. */

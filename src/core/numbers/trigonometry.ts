@@ -19,6 +19,7 @@ import {
   squareRoot,
   subtract,
 } from './real.js';
+import { boundSine } from './sine-bounds.js';
 import { bound } from './transcendental-bounds.js';
 
 const RIGHT_ANGLE = multiply(PI, HALF);
@@ -35,7 +36,10 @@ const KNOWN_ANGLES = [
 ];
 
 function opaque(name: 'sin' | 'cos' | 'atan', x: Real, positive = false): Real {
-  const bounds = remembered((digits) => bound(name, narrow(tighten(x, digits)), digits));
+  const bounds = remembered((digits) => {
+    const angle = narrow(tighten(x, digits));
+    return name === 'atan' ? bound(name, angle, digits) : boundSine(name, angle, digits);
+  });
   return fromAtom({ key: `${name}(${keyOf(x)})`, positive, bounds });
 }
 

@@ -65,6 +65,6 @@ function readExpression(request: EvaluateRequest, scope: Scope) {
     const quantity = last || to !== undefined ? evaluator.visit(last?.operand ?? tree) : evaluator.evaluate(tree);
     const target = () => asTarget(last ? unitsOf(last.target, scope) : [named(quantity).unit]);
     const route = isChosen ? undefined : routeTo(quantity.unit, target(), scope, request);
-    return { quantity, words: paraphrase(tree, scope), route, isComparison };
+    return { quantity, words: paraphrase(tree), route, isComparison };
   });
 }

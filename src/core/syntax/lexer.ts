@@ -67,6 +67,7 @@ class Lexer {
     if (first === '-' && this.joinsAfterExponent()) return this.skip();
     if (first >= 'a' ? first <= 'z' : first >= 'A' && first <= 'Z') return this.word();
     if (first >= '0' && first <= '9') return this.number();
+    if (first < '0' && first !== '.' && first !== ',' && this.operator()) return true;
     if (textAt(STARTS_NUMERAL, this.text, this.position) && this.number()) return true;
     return this.operator() || this.superscript() || this.word();
   }
@@ -122,7 +123,10 @@ class Lexer {
     if (word >= '㎟' && word <= '㎦' && this.squaredSign(word)) return true;
     const operator = OPERATOR_WORDS.get(word === 'X' ? word : word.toLowerCase());
     const following = text.charAt(end);
-    const bracket = following === '(' || following === ' ' ? textAt(BRACKET_FOLLOWS, text, end) : undefined;
+    const bracket =
+      following === '(' || (following === ' ' && text.charAt(end + 1) <= '(')
+        ? textAt(BRACKET_FOLLOWS, text, end)
+        : undefined;
     if (operator && !vocabulary.isExact(word) && (word !== 'x' || this.followsOperand())) {
       this.push('operator', operator, end);
     } else if (bracket && this.isCall(word, bracket === '(')) {

@@ -46,6 +46,8 @@ function opensFraction(cursor: Cursor): boolean {
 
 /** Where nothing is subtracted, `1-1/2` is how a drawing writes one and a half. */
 function readWithFraction(cursor: Cursor, hyphenJoins: boolean): Node {
+  const following = cursor.peek(1).type;
+  if (following === 'name' || following === 'end') return readSimpleNumber(cursor);
   if (opensFraction(cursor)) return readFraction(cursor);
   const isHyphened = hyphenJoins && cursor.sees('-', 1) && !cursor.peek(1).spaced && !cursor.peek(2).spaced;
   const ahead = isHyphened ? 2 : 1;

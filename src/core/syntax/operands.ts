@@ -13,6 +13,9 @@ export type Reading = 'unit' | 'quantity' | 'formula';
 
 const MARKS_WITHOUT_POWERS = /^['"′″°]$/;
 
+const endsOperand = ({ type, text }: Token) =>
+  type === 'end' || (type === 'operator' && (text === '*' || text === '/' || text === ')'));
+
 function raised(base: Node, exponent: Rational | number, written: Span): Node {
   const value = typeof exponent === 'number' ? Rational.of(exponent) : exponent;
   const [start, end] = [Math.min(base.start, written.start), Math.max(base.end, written.end)];
@@ -26,6 +29,8 @@ function raised(base: Node, exponent: Rational | number, written: Span): Node {
  *     primary       = number | name | function "(" arguments ")" | "(" expression ")"
  */
 export class OperandParser {
+  private readonly readPart = () => this.juxtaposition();
+
   constructor(
     private readonly cursor: Cursor,
     private readonly reading: Reading,
@@ -34,7 +39,10 @@ export class OperandParser {
   ) {}
 
   adjacent(): Node {
-    return readAdjacent(this.cursor, this.vocabulary, this.reading !== 'unit', () => this.juxtaposition());
+    const { cursor } = this;
+    // Most operands are one name, which need not descend the whole grammar.
+    if (cursor.peek().type === 'name' && endsOperand(cursor.peek(1))) return this.name();
+    return readAdjacent(cursor, this.vocabulary, this.reading !== 'unit', this.readPart);
   }
 
   /** `in` converts when a unit follows it, unless that is itself the converting `in` of `5 lbf in in N m`. */
@@ -156,7 +164,7 @@ export class OperandParser {
 
   private name(): Node {
     const { text, start, end } = this.cursor.next();
-    return { type: 'name', text, start, end };
+    return { type: 'name', text, readAs: text, start, end };
   }
 
   private call(): Node {

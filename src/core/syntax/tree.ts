@@ -12,7 +12,8 @@ export interface Link<Operator> {
 export type Node = Span &
   (
     | { readonly type: 'number'; readonly value: Rational; readonly plain: string; readonly uncertainty?: Rational }
-    | { readonly type: 'name'; readonly text: string }
+    /** `readAs` is the full name, once it has been resolved. */
+    | { readonly type: 'name'; readonly text: string; readAs?: string }
     | { readonly type: 'group'; readonly operand: Node }
     | { readonly type: 'negation'; readonly operand: Node }
     | { readonly type: 'power'; readonly base: Node; readonly exponent: Node }

@@ -49,7 +49,7 @@ export function writeQuotient(terms: Powers<string>): string {
   let above = '';
   let below = '';
   let divisors = 0;
-  for (const [term, exponent] of terms) {
+  for (const { 0: term, 1: exponent } of terms) {
     const power = term + writeExponent(exponent.abs());
     if (exponent.sign > 0) above = above ? `${above}·${power}` : power;
     else below = divisors++ > 0 ? `${below}·${power}` : power;

@@ -30,10 +30,14 @@ export class Unit {
 
   /** Readings become differences here, since that is what they mean inside a compound unit. */
   static product(factors: Powers<NamedUnit>): Unit {
-    for (const [{ symbol }, exponent] of factors) {
+    for (const factor of factors) {
+      const exponent = factor[1];
       if (!(Math.abs(exponent.roughly) <= LIMITS.unitExponent) || (!exponent.isInteger && exponent.d > FINEST_ROOT)) {
         const limit = `within ±${LIMITS.unitExponent}, with at most six decimal places`;
-        throw new EtalonError('LIMIT_EXCEEDED', `The exponent of ${symbol} must lie ${limit}. Use a simpler one.`);
+        throw new EtalonError(
+          'LIMIT_EXCEEDED',
+          `The exponent of ${factor[0].symbol} must lie ${limit}. Use a simpler one.`,
+        );
       }
     }
     return new Unit(asDifferences(factors));
@@ -104,7 +108,8 @@ function soleOf(factors: Powers<NamedUnit>): NamedUnit | undefined {
 }
 
 function areAllRatios(factors: Powers<NamedUnit>): boolean {
-  return factors.every((factor) => factor[0].scale === RATIO);
+  for (const factor of factors) if (factor[0].scale !== RATIO) return false;
+  return true;
 }
 
 function asDifferences(factors: Powers<NamedUnit>): Powers<NamedUnit> {

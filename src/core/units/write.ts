@@ -24,7 +24,7 @@ export function writeSymbols(unit: Unit, isHidden?: (named: Wording) => boolean)
   const { sole } = unit;
   if (sole) return word(sole);
   return writeQuotient(
-    inWritingOrder(unit).map(([named, exponent]) => {
+    inWritingOrder(unit).map(({ 0: named, 1: exponent }) => {
       const text = word(wordingOf(named, unit));
       return [!exponent.abs().isOne && ENDS_IN_A_FACTOR.test(text) ? `(${text})` : text, exponent];
     }),
@@ -55,7 +55,7 @@ export function writeNames(unit: Unit, plural = false): string {
   const counted = plural ? factors.findLast(([, exponent]) => exponent.sign > 0)?.[0] : undefined;
   let above = '';
   let below = '';
-  for (const [named, exponent] of factors) {
+  for (const { 0: named, 1: exponent } of factors) {
     const wording = wordingOf(named, unit);
     const words = writePowerName(
       named === counted ? wording.plural : wording.name,
