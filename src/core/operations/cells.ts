@@ -82,6 +82,9 @@ export class CellConverter {
   private withoutUnit(text: string, lane: Lane, day: Day | undefined): string {
     const [, sign, before = '', number, after = ''] = DRESSED_NUMBER.exec(text) ?? [];
     if ((before === '') === (after === '')) return text;
+    const meanings = this.registry.lookUp(before || after)?.readings[0]?.traits.variants ?? [];
+    if (meanings.some(({ entry }) => entry.type === 'currency' && ` ${entry.name}` === lane.converter.inputUnit))
+      return `${sign}${number}`;
     const own = this.laneOf(before || after, day);
     const isSame = !(own instanceof EtalonError) && own.converter.inputUnit === lane.converter.inputUnit;
     return isSame ? `${sign}${number}` : text;

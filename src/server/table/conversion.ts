@@ -26,6 +26,8 @@ export interface TableContext {
   readonly pace: Pace;
   /** The seconds of work that each MiB of the table may take. */
   readonly budgetSeconds?: number;
+  /** It came as `curl -d` sends a file, which drops every line end. */
+  readonly mayHaveLostLines?: boolean;
   /** Hears of each warning once. One that it cannot pass on, and answers with false, is written into its row. */
   readonly warn: (warning: Warning) => boolean;
 }
@@ -66,6 +68,12 @@ export class TableConversion {
     const { pace } = this.context;
     const sheet = await Sheet.open(source, this.request, pace);
     const { codec, layout } = sheet;
+    if (this.context.mayHaveLostLines && layout.header.lineEnd === '' && layout.titles.length === 0) {
+      throw new EtalonError(
+        'INVALID_REQUEST',
+        'The table is one line. Send it with curl --data-binary, since -d drops its line ends.',
+      );
+    }
     const writer = new RowWriter(layout, codec);
     const habits = new Habits(this.request.strict, (warning) => this.warn(warning));
     const rows = new RowConverter(sheet, this.cells, this.request, habits);
