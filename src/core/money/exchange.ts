@@ -10,6 +10,8 @@ import { type Day, dayAt, readDay, writeDay } from './days.js';
 import type { Quotation, RateTable } from './rate-table.js';
 
 const LOOK_BACK_DAYS = 7;
+/** A source east of Greenwich may be a day ahead. A rate dated any later is a mistake, and is never the newest. */
+const ZONES_AHEAD_DAYS = 1;
 const DEFAULT_MAX_AGE = 7;
 
 /** One `base` is `rate` of `quote`. */
@@ -73,7 +75,7 @@ export function chosenSources(sources: readonly RateSource[], name: string | und
 
 /** The day whose rates answer for the day asked, if the table has one. */
 export function ratesDay(table: RateTable, { day, today }: MoneyOptions): Day | undefined {
-  const last = table.lastDay(day);
+  const last = table.lastDay(day ?? today + ZONES_AHEAD_DAYS);
   return day === undefined || (last !== undefined && day <= today && day - last <= LOOK_BACK_DAYS) ? last : undefined;
 }
 
@@ -142,7 +144,8 @@ export function unavailable(
   codes: readonly string[],
   { day, today }: MoneyOptions,
 ): EtalonError {
-  const lastDays = (code: string) => sources.flatMap(({ table }) => table.lastDayOf(code, day) ?? []);
+  const lastDays = (code: string) =>
+    sources.flatMap(({ table }) => table.lastDayOf(code, Math.min(day ?? today, today)) ?? []);
   const lastOf = (code: string) => Math.max(...lastDays(code));
   const scarcest = codes.reduce((worst, code) => (lastOf(code) < lastOf(worst) ? code : worst));
   const last = lastOf(scarcest);
@@ -158,7 +161,7 @@ export function unavailable(
   const firsts = sources.flatMap(({ table }) => (table.lastDayOf(scarcest) === undefined ? [] : (table.days[0] ?? [])));
   const wayOut =
     firsts.length > 0
-      ? `The rates start on ${writeDay(Math.min(...firsts))}, and those for ${scarcest} after the date. Ask for a later one.`
+      ? `The rates start on ${writeDay(Math.min(...firsts))}, and those for ${scarcest} only after that day. Ask for a later one, or check the source's dates.`
       : `No source has ${scarcest}. Add one to the configuration, or give a rate with define.`;
   return new EtalonError('RATE_UNAVAILABLE', `${missing} ${wayOut}`, { field });
 }

@@ -39,11 +39,10 @@ export function createRegistry(configuration: Configuration = {}): Registry {
     typeof definition === 'string' ? [] : [[definition.base, headword.entry] as const],
   );
   const systems = new Map(catalogue.parts.systems);
-  const notices = hiddenNames(own, catalogue);
+  const unlisted = unlistedCurrencies(rates, catalogue);
+  const notices = [...hiddenNames(own, catalogue), ...strangeCodes(unlisted)];
   const registry: Registry = new Registry({
-    layers: [own, ...catalogue.layers, unlistedCurrencies(rates, catalogue)].filter(
-      ({ headwords }) => headwords.length > 0,
-    ),
+    layers: [own, ...catalogue.layers, unlisted].filter(({ headwords }) => headwords.length > 0),
     baseUnits: new Map([...catalogue.parts.baseUnits, ...bases]),
     systems,
     rates,
@@ -52,6 +51,7 @@ export function createRegistry(configuration: Configuration = {}): Registry {
   });
   const faults = [...placed.flatMap(unitFaults), ...clashFaults(own, placed)];
   for (const [name, baseUnits] of Object.entries(configuration.systems ?? {})) {
+    if (systems.has(name)) notices.push(`The configured system ${quote(name)} hides the built-in one.`);
     const read = () => baseUnits.map((text) => readTrustedUnit(text, registry));
     const system = attempt(() => new UnitSystem(name, `A system from ${CONFIGURED}`, read()));
     if (system instanceof EtalonError) faults.push({ path: ['systems', name], message: system.message });
@@ -139,6 +139,12 @@ function assumptions({ symbol, definition }: UnitDeclaration, registry: Registry
   startWork();
   const caveats = typeof definition === 'string' ? readTrusted(definition, registry).caveats : [];
   return caveats.map(({ message }) => `In the definition of ${symbol}: ${message.replace(', or set region', '')}`);
+}
+
+function strangeCodes({ headwords }: Lexicon): string[] {
+  const codes = headwords.map(({ entry }) => entry.symbol);
+  const shown = codes.slice(0, 12).join(', ') + (codes.length > 12 ? ' and more' : '');
+  return codes.length > 0 ? [`These currencies are not in ISO 4217, so check their spelling: ${shown}.`] : [];
 }
 
 /** Codes outside ISO 4217 that a source has rates for, such as BTC. */

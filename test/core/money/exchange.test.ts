@@ -85,6 +85,11 @@ describe('money', () => {
     });
   });
 
+  it('never takes a rate dated in the future for the newest', () => {
+    const rates = [{ name: 'typo', table: table('2026-04-13 EUR USD 1.2', '2062-04-13 EUR USD 2') }];
+    expect(convert('1', 'EUR', 'USD', {}, core.createRegistry({ rates })).value).toBe('1.2');
+  });
+
   it('converts inside compound and configured units', () => {
     expect(money('2', 'EUR/kg', 'USD/t').value).toBe('2500');
     expect(money('1', 'km/EUR', 'km/USD').value).toBe('0.8');

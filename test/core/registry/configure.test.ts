@@ -66,6 +66,14 @@ describe('configured units', () => {
     ]);
   });
 
+  it('tell of a replaced system and of a strange currency', () => {
+    const rates = [{ name: 'desk', base: 'EUR', date: '2026-04-13', values: { GPB: 0.87 } }];
+    expect(registryWith({ systems: { si: ['ft'] }, rates }).notices).toEqual([
+      expect.stringContaining('GPB'),
+      expect.stringContaining('"si"'),
+    ]);
+  });
+
   it('leave the built-in definitions alone', () => {
     expect(convert('1', 'mi', 'm', {}, registryWith({ units: { ft: '30 cm' } })).value).toBe('1609.344');
   });
