@@ -18,11 +18,9 @@ const invalid = (field: string, detail: string, suggestions?: readonly string[])
 
 function shown(value: unknown): string {
   if (typeof value === 'string') return `the text ${quote(value)}`;
-  return Array.isArray(value)
-    ? 'a list'
-    : typeof value === 'object' && value !== null
-      ? 'an object'
-      : `${String(value)}`;
+  if (typeof value === 'bigint') return 'a BigInt';
+  if (Array.isArray(value)) return 'a list';
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
 const mustBe = (name: string, expected: string, value: unknown) =>

@@ -58,7 +58,10 @@ describe('a request', () => {
   it('loses no digit of a JSON number or a GraphQL literal', async () => {
     const digits = '12345678901234567890.123';
     const body = `{"value": ${digits}, "from": "m", "to": "m", "decimalMark": "comma"}`;
-    expect((await service.http().post('/v1/convert').type('json').send(body)).body.value).toBe(digits);
+    expect((await service.http().post('/v1/convert').type('json').send(body)).body).toMatchObject({
+      value: digits,
+      input: `${digits} metre`,
+    });
     expect(
       (await service.graphql(`{ convert(value: ${digits}, from: "m", to: "m") { value } }`)).data.convert.value,
     ).toBe(digits);
@@ -71,6 +74,16 @@ describe('a request', () => {
       .type('form')
       .send('{"value": 12, "from": "in", "to": "ft"}');
     expect(body.value).toBe('1');
+  });
+
+  it.each([
+    ['100+200', ['ASSUMED']],
+    ['100%20200', []],
+    ['5+ft+3+in', []],
+    ['5ft+3in', []],
+  ])('warns where a bare + in %s could be a plus', async (expression, codes) => {
+    const { body } = await service.http().get(`/v1/evaluate?expression=${expression}`);
+    expect(body.warnings.map(({ code }) => code)).toEqual(codes);
   });
 
   it('repeats a parameter for a list', async () => {

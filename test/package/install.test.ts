@@ -76,7 +76,9 @@ describe.each([
   test('has the command line', async () => {
     expect(await etalon('--version')).toBe(`${packageVersion()}\n`);
     expect(await etalon('convert', '-40', 'degC', 'degF')).toBe('-40 °F\n');
-    expect(await etalon('convert', '2', 'kWh', 'kWh', '--locale', 'de', '--style', 'name')).toBe('2 Kilowattstunden\n');
+    expect(await etalon('convert', '2', 'kWh', 'kWh', '--locale', 'de', '--style', 'name')).toBe(
+      '2\u00a0Kilowattstunden\n',
+    );
     expect(await etalon('check-config')).toContain('is valid');
     await expect(etalon('eval', '1 m + 1 s')).rejects.toMatchObject({
       code: 1,

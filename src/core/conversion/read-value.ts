@@ -44,7 +44,7 @@ export function readNumber(text: string, scope: Scope): ReadValue {
     throw refuse(
       quantity.form === 'unit'
         ? 'is not a number. Write it like 1234.5, 1.5e3 or 3/4'
-        : 'has a unit of its own. Leave out either that or from',
+        : 'has a unit of its own, and one is given beside it. Leave out one of them',
     );
   }
   if (isReal(quantity.value) && looksLikeSomethingElse(tree)) {

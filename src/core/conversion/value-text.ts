@@ -1,4 +1,5 @@
 import { readRequest } from '../evaluation/request-scope.js';
+import { DEFAULT_FORMAT } from '../numbers/format.js';
 import { Rational } from '../numbers/rational.js';
 import type { Options } from '../options.js';
 import type { Registry } from '../registry/registry.js';
@@ -23,9 +24,15 @@ export function withPoint(text: string, { decimalMark }: Options): string {
   return text.includes('.') ? '' : text.replace(',', '.');
 }
 
+/** A JSON number too long for a double comes without its point, and `input` should not show it so. */
+export const isPointless = (text: string): boolean => text.length > 17 && /^-?\d+e-\d+$/.test(text);
+
 export function readValue(registry: Registry, field: string, text: string, options: Options): ReadValue {
   const plain = withPoint(text, options);
-  if (PLAIN_DECIMAL.test(plain)) return { value: Rational.parse(plain), words: plain };
+  if (PLAIN_DECIMAL.test(plain)) {
+    const value = Rational.parse(plain);
+    return { value, words: isPointless(plain) ? DEFAULT_FORMAT.writeReal(value) : plain };
+  }
   const { decimalMark, define } = options;
   return readRequest(registry, { decimalMark, define }, 'ignored', (scope) =>
     scope.within(field, text, () => readNumber(text, scope)),

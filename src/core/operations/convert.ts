@@ -2,7 +2,7 @@ import { checkOptions, converterFor } from '../conversion/compile.js';
 import { Converter } from '../conversion/converter.js';
 import { destinationOf } from '../conversion/destination.js';
 import { readValueWithUnit } from '../conversion/read-value.js';
-import { numberAndUnit, readValue, valueText, withPoint } from '../conversion/value-text.js';
+import { isPointless, numberAndUnit, readValue, valueText, withPoint } from '../conversion/value-text.js';
 import { attempt, EtalonError, located } from '../errors.js';
 import { readRequest } from '../evaluation/request-scope.js';
 import { type MoneyOptions, moneyOn } from '../money/exchange.js';
@@ -37,7 +37,7 @@ function convertFrom(
   money: () => MoneyOptions,
 ): Result {
   const converter = converterFor(registry, from, options, money);
-  const result = converter.convertPlain(withPoint(text, options), money);
+  const result = isPointless(text) ? undefined : converter.convertPlain(withPoint(text, options), money);
   if (result) return result;
   const { value, words } = readValue(registry, 'value', text, options);
   const outcome = attempt(() => converter.convert(value, words + converter.inputUnit, money));

@@ -176,7 +176,8 @@ class Lexer {
     const shown = /\p{C}/u.test(character)
       ? `The character U+${character.codePointAt(0)?.toString(16).padStart(4, '0')}`
       : quote(character);
-    return new EtalonError('SYNTAX_ERROR', `${shown} has no meaning here. Remove it.`, {
+    const wayOut = character === ':' ? 'Write a time with its units, as 1 h 30 min, and a ratio with /.' : 'Remove it.';
+    return new EtalonError('SYNTAX_ERROR', `${shown} has no meaning here. ${wayOut}`, {
       span: { start: this.position, end: this.position + character.length },
     });
   }

@@ -44,6 +44,12 @@ export function writeExponent(exponent: Rational): string {
   return exponent.isInteger ? `^${exponent}` : `^(${exponent})`;
 }
 
+/** A number and its unit are parted by a space, as in L/(100 km). */
+function joined(product: string, factor: string): string {
+  if (product === '') return factor;
+  return product + (product < ':' && /^[\d.]+$/.test(product) && /^\p{L}/u.test(factor) ? ' ' : '·') + factor;
+}
+
 /** Writes `a·b/(c·d^2)` from terms that are already words. */
 export function writeQuotient(terms: Powers<string>): string {
   let above = '';
@@ -51,8 +57,9 @@ export function writeQuotient(terms: Powers<string>): string {
   let divisors = 0;
   for (const { 0: term, 1: exponent } of terms) {
     const power = term + writeExponent(exponent.abs());
-    if (exponent.sign > 0) above = above ? `${above}·${power}` : power;
-    else below = divisors++ > 0 ? `${below}·${power}` : power;
+    if (exponent.sign > 0) above = joined(above, power);
+    else below = joined(below, power);
+    if (exponent.sign < 0) divisors++;
   }
   return (above || '1') + (divisors === 0 ? '' : divisors === 1 ? `/${below}` : `/(${below})`);
 }

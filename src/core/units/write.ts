@@ -7,7 +7,7 @@ import type { Unit } from './unit.js';
 
 type Wording = Pick<NamedUnit, 'symbol' | 'name' | 'plural'>;
 
-/** Numbers lead, as in L/(100·km). */
+/** Numbers lead, as in L/(100 km). */
 function inWritingOrder({ factors }: Unit): Powers<NamedUnit> {
   if (!factors.some((factor) => factor[0].isNumber)) return factors;
   return factors.toSorted(([a], [b]) => Number(b.isNumber ?? false) - Number(a.isNumber ?? false));

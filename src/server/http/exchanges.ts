@@ -86,7 +86,9 @@ export class Exchanges {
       record(exchange) {
         const { response, errorCodes } = exchange;
         const elapsedMs = performance.now() - exchange.started;
-        const status = response.writableEnded ? response.statusCode : 499;
+        // A refusal may be whole on the wire while the rest of its request is still being turned away.
+        const isWhole = response.writableEnded || (response.headersSent && response.statusCode >= 400);
+        const status = isWhole ? response.statusCode : 499;
         tally.count(status, elapsedMs);
         if (errorCodes) metrics.traffic.countErrors(path, errorCodes);
         log?.[level](logLine(exchange, status, elapsedMs), 'request');

@@ -1,6 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { EtalonError, quote } from '../../core/errors.js';
-import type { Job } from '../../core/index.js';
+import { evaluate, type Job, type Result } from '../../core/index.js';
 import { isJob, OPERATIONS, type Operation } from '../../schema/operations.js';
 import { validator } from '../../schema/validate.js';
 import type { AppContext } from '../context.js';
@@ -8,6 +8,7 @@ import { leaveBodiesUnread, parseBody, readBody } from './body.js';
 import type { Exchange } from './exchange.js';
 import { DIRECT, type Exchanges } from './exchanges.js';
 import { footprint, isDated } from './outcomes.js';
+import { notingPlusSigns } from './plus-signs.js';
 import { refuse } from './problems.js';
 import { ReplyBuffer } from './reply-buffer.js';
 import { answerLabels, JSON_TYPE, send } from './send.js';
@@ -20,9 +21,19 @@ export async function rest(app: FastifyInstance, options: AppContext & { exchang
   const { fixed, dated } = answerLabels(settings, JSON_TYPE);
 
   function answer(exchange: Exchange, operation: Operation, input: Record<string, unknown>): Promise<void> | undefined {
-    const outcome = workload.quickly(() => operation.run(snapshots.current, input, now()));
+    const outcome = workload.quickly(() =>
+      operation === OPERATIONS.evaluate
+        ? evaluateFrom(exchange, input)
+        : operation.run(snapshots.current, input, now()),
+    );
     if (isJob(outcome)) return answerInSteps(exchange, operation, outcome, footprint(input));
     return send(exchange, isDated(operation, outcome) ? dated : fixed, JSON.stringify(outcome));
+  }
+
+  function evaluateFrom({ request }: Exchange, input: Record<string, unknown>): Result {
+    const [registry, time] = [snapshots.current, now()];
+    const run = (expression: string) => evaluate(registry, { ...input, expression }, time);
+    return notingPlusSigns(run(`${input.expression}`), request.url ?? '', input.strict === true, run);
   }
 
   async function answerInSteps(exchange: Exchange, operation: Operation, job: Job<object>, bytes: number) {

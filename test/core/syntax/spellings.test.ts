@@ -26,7 +26,7 @@ describe('one sensible reading is accepted however it is spelled', () => {
     ['J/(kg·K)', ['J/kg K', 'J/kg/K', 'J/kg·K', 'J kg-1 K-1', 'joules per kilogram kelvin']],
     ['gal_US', ['US gallon', 'U.S. gallons', 'gallon (US)']],
     ['N·m', ['N m', 'N-m', 'N.m', 'N⋅m']],
-    ['L/(100·km)', ['L/100km', 'l/100 km', 'litres per 100 kilometres']],
+    ['L/(100 km)', ['L/100km', 'l/100 km', 'litres per 100 kilometres']],
     ['1/s', ['/s', 'per second', 's-1', 'reciprocal second']],
     ['V/Hz^(1/2)', ['V/sqrt(Hz)', 'V/√Hz', 'V Hz^-0.5']],
     ['ft^3/min', ['cubic feet per minute', 'cu ft/min']],
