@@ -19,7 +19,7 @@ function requireAgreement(expression: string): void {
 export const measure: Measure = async () => {
   const inputs = formulas(100_000);
   inputs.slice(0, 100).forEach(requireAgreement);
-  const rate = await race({ ours: each(inputs, ours), mathjs: each(inputs, mathjs) }, { turnMs: 250 });
+  const rate = await race({ ours: each(inputs, ours), mathjs: each(inputs, mathjs) }, { turnMs: 50 });
   return [
     {
       measure: 'Evaluating typical formulas',

@@ -1,6 +1,6 @@
 import { convert } from '../dist/index.js';
 import { each } from './harness/each.js';
-import { race, WARM_UP_ROUNDS } from './harness/race.js';
+import { race } from './harness/race.js';
 import type { Measure } from './harness/row.js';
 import { anyValue, seededRandom, times } from './inputs/values.js';
 import { mathjsBigNumber } from './peers/libraries.js';
@@ -11,7 +11,7 @@ const TIMES = 's ms us ns ks min h day week hour'.split(' ');
 const SHAPES = ['M*L', 'M*L^2', 'M*L^3', 'L/M', 'L^2/M', 'L^3/M', 'M/L', 'M/L^2'].flatMap((start) =>
   ['*T', '/T', '/T^2'].map((end) => start + end),
 );
-const ROUNDS = 9;
+const ROUNDS = 35;
 
 const random = seededRandom(2);
 
@@ -34,7 +34,7 @@ function unseenPairs(shape: string) {
 export const measure: Measure = async () => {
   const inputs = shuffled(SHAPES.flatMap(unseenPairs));
   // One batch a turn, sized so that the inputs last to the end.
-  const batch = Math.floor(inputs.length / (WARM_UP_ROUNDS + ROUNDS));
+  const batch = Math.floor(inputs.length / (2 * ROUNDS));
   const rate = await race(
     {
       ours: each(inputs, (request) => convert(request), batch),

@@ -2,21 +2,19 @@
 export type Contestant = () => number | Promise<number>;
 
 export interface RaceOptions {
+  /** After as many to warm up, in which V8 optimises every contestant, as it has in a running service. */
   readonly rounds?: number;
   /** A turn repeats its batch until this much time has passed. */
   readonly turnMs?: number;
 }
 
-/** Enough for V8 to have optimised every contestant, as it has in a service that is running. */
-export const WARM_UP_ROUNDS = 8;
-
-/** The median items a second of each contestant. */
+/** The median items a second of each contestant. Turns are short, since a shared host changes pace within a second. */
 export async function race<Name extends string>(
   contestants: Record<Name, Contestant>,
-  { rounds = 9, turnMs = 100 }: RaceOptions = {},
+  { rounds = 51, turnMs = 25 }: RaceOptions = {},
 ): Promise<Record<Name, number>> {
   const turn = (name: Name) => itemsASecond(contestants[name], turnMs);
-  await interleave(contestants, WARM_UP_ROUNDS, turn);
+  await interleave(contestants, rounds, turn);
   return mapValues(await interleave(contestants, rounds, turn), median);
 }
 

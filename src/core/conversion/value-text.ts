@@ -25,7 +25,8 @@ export function withPoint(text: string, { decimalMark }: Options): string {
 }
 
 /** A JSON number too long for a double comes without its point, and `input` should not show it so. */
-export const isPointless = (text: string): boolean => text.length > 17 && /^-?\d+e-\d+$/.test(text);
+export const isPointless = (text: string): boolean =>
+  text.length > 17 && !text.includes('.') && /^-?\d+e-\d+$/.test(text);
 
 export function readValue(registry: Registry, field: string, text: string, options: Options): ReadValue {
   const plain = withPoint(text, options);
