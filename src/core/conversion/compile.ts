@@ -26,7 +26,7 @@ const VARYING = ['value', 'values', 'date'];
 /** The lengths keep the parts apart, whatever characters they hold. */
 function keyOf(from: string, options: Options): string {
   const { to } = options;
-  let key = to === undefined ? `${from.length} -${from}` : `${from.length} ${to.length} ${from}${to}`;
+  let key = String.fromCharCode(from.length, to === undefined ? 0 : to.length + 1) + from + (to ?? '');
   for (const name in options) {
     if (name === 'from' || name === 'to' || VARYING.includes(name)) continue;
     const value = options[name as keyof Options];

@@ -29,15 +29,27 @@ class Register implements Digits {
 
   /** Appends seven digits, less the zeros that would lead the number. */
   append(limb: number): void {
-    let count = 7;
-    if (this.length === 0) for (let size = 1_000_000; count > 0 && limb < size; size = (size / 10) | 0) count--;
-    let rest = limb | 0;
-    for (let place = this.length + count - 1; place >= this.length; place--) {
-      const tens = (rest / 10) | 0;
-      digits[place] = rest - tens * 10;
-      rest = tens;
+    if (this.length === 0) {
+      this.lead(limb | 0);
+      return;
     }
-    this.length += count;
+    const at = this.length;
+    const high = ((limb | 0) / 10_000) | 0;
+    const low = (limb | 0) - high * 10_000;
+    // Two halves and no loop, so that the processor need not wait for one digit to find the next.
+    const hundreds = (high / 100) | 0;
+    const pair = (low / 100) | 0;
+    digits[at] = hundreds;
+    putPair(at + 1, high - hundreds * 100);
+    putPair(at + 3, pair);
+    putPair(at + 5, low - pair * 100);
+    this.length = at + 7;
+  }
+
+  private lead(limb: number): void {
+    for (let size = 1; size <= limb; size *= 10) this.length++;
+    for (let place = this.length - 1, rest = limb; place >= 0; place--, rest = (rest / 10) | 0)
+      digits[place] = rest % 10;
   }
 
   /** `power` is that of the last digit appended. Says whether every rounding can be written without an exponent. */
@@ -68,20 +80,29 @@ class Register implements Digits {
   }
 }
 
+function putPair(at: number, pair: number): void {
+  const tens = (pair / 10) | 0;
+  digits[at] = tens;
+  digits[at + 1] = pair - tens * 10;
+}
+
 /** Writes `shown` digits: the first `end` from the buffer, the last of those replaced if `raised`, and then zeros. */
 function spell(negative: boolean, point: number, shown: number, end: number, raised: number): string {
+  const sign = negative ? 1 : 0;
   const lead = point > 0 ? 0 : 1 - point;
   const whole = Math.max(point, 1);
   const count = Math.max(lead + shown, whole);
-  const codes = codesOfLength[(negative ? 1 : 0) + count + (count > whole ? 1 : 0)] ?? [];
-  let at = 0;
-  if (negative) codes[at++] = CHAR_MINUS;
-  for (let index = 0; index < count; index++) {
-    if (index === whole) codes[at++] = CHAR_POINT;
-    const place = index - lead;
-    const digit = place < 0 || place >= end ? 0 : raised > 0 && place === end - 1 ? raised : (digits[place] ?? 0);
-    codes[at++] = CHAR_0 + digit;
-  }
+  const length = sign + count + (count > whole ? 1 : 0);
+  const codes = codesOfLength[length] ?? [];
+  if (lead > 0 || end < count) for (let at = 0; at < length; at++) codes[at] = CHAR_0;
+  if (negative) codes[0] = CHAR_MINUS;
+  if (count > whole) codes[sign + whole] = CHAR_POINT;
+  const beforePoint = Math.min(end, point);
+  const pastPoint = sign + lead + 1;
+  let place = 0;
+  for (; place < beforePoint; place++) codes[sign + place] = CHAR_0 + (digits[place] ?? 0);
+  for (; place < end; place++) codes[pastPoint + place] = CHAR_0 + (digits[place] ?? 0);
+  if (raised > 0) codes[(end > point ? pastPoint : sign) + end - 1] = CHAR_0 + raised;
   return String.fromCharCode.apply(null, codes);
 }
 
