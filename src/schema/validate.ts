@@ -97,6 +97,7 @@ export function validator<Schema extends TObject>(
         name,
         check: checkOf(field, name, carrier),
         repeats: carrier === 'json' || field.type === 'array',
+        isRequired: required.includes(name),
         keepsEmpty: required.includes(name) || field.type === 'boolean',
       },
     ]),
@@ -107,6 +108,7 @@ export function validator<Schema extends TObject>(
       throw new EtalonError('INVALID_REQUEST', detail);
     }
     const checked: Record<string, unknown> = {};
+    let missing = required.length;
     for (const name in request) {
       const rule = rules.get(name);
       if (!rule) throw unknownParameter(name, [...rules.keys()]);
@@ -115,12 +117,11 @@ export function validator<Schema extends TObject>(
       if (!rule.repeats && Array.isArray(value))
         throw invalid(name, `${name} is given ${value.length} times. Give it once.`);
       checked[rule.name] = rule.check(value);
+      if (rule.isRequired) missing--;
     }
-    for (const name of required) {
-      if (checked[name] === undefined)
-        throw invalid(name, `${name} is missing. Add it: ${properties[name]?.description}`);
-    }
-    return checked as Static<Schema>;
+    if (missing === 0) return checked as Static<Schema>;
+    const name = required.find((each) => checked[each] === undefined) ?? '';
+    throw invalid(name, `${name} is missing. Add it: ${properties[name]?.description}`);
   };
 }
 
