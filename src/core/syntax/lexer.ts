@@ -16,13 +16,18 @@ import { OPERATOR, OPERATOR_WORDS, POWER_WORDS, STANDARD_OPERATORS } from './ope
 import type { Vocabulary } from './vocabulary.js';
 import { nameEnd } from './words.js';
 
-export interface Token extends Span {
-  readonly type: 'number' | 'name' | 'function' | 'superscript' | 'operator' | 'end';
-  /** An operator has its standard spelling here, however it was typed. */
-  readonly text: string;
-  /** A space comes before it. */
-  readonly spaced: boolean;
-  readonly numeral?: Numeral;
+/** A class, since V8 can mistake a literal's objects for long-lived ones, and then formulas run at half the speed. */
+export class Token implements Span {
+  constructor(
+    readonly type: 'number' | 'name' | 'function' | 'superscript' | 'operator' | 'end',
+    /** An operator has its standard spelling here, however it was typed. */
+    readonly text: string,
+    readonly start: number,
+    readonly end: number,
+    /** A space comes before it. */
+    readonly spaced: boolean,
+    readonly numeral?: Numeral,
+  ) {}
 }
 
 const BRACKET_FOLLOWS = / *\(/y;
@@ -43,7 +48,8 @@ export function tokenize(source: string, vocabulary: Vocabulary): Token[] {
 }
 
 class Lexer {
-  private readonly tokens: Token[] = [];
+  /** No literal, for the reason that `Token` is none. */
+  private readonly tokens = Array.of<Token>();
   /** For each open bracket, whether it holds a function's arguments. */
   private readonly brackets: boolean[] = [];
   private position = 0;
@@ -79,7 +85,7 @@ class Lexer {
   }
 
   private push(type: Token['type'], text: string, end: number, numeral?: Numeral): true {
-    this.tokens.push({ type, text, start: this.position, end, spaced: this.spaced, numeral });
+    this.tokens.push(new Token(type, text, this.position, end, this.spaced, numeral));
     this.position = end;
     this.spaced = false;
     return true;
