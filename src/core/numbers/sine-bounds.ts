@@ -14,7 +14,7 @@ export function boundSine(name: 'sin' | 'cos', x: Interval, digits: number): Int
   // A small sine is as small as its argument, and needs that many more places.
   const leadingZeros = name === 'sin' && x.low * x.high > 0n ? Math.max(0, Math.ceil(-sizeOf(x))) : 0;
   const places = digits + GUARD_DIGITS + leadingZeros;
-  spend(digits * (1 + digits / 100));
+  spend(digits * (2 + digits / 50));
   spendOnDigits(4 * places);
   const { low, high } = atPower(x, -places);
   const one = powerOfTen(places);
