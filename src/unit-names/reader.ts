@@ -1,6 +1,7 @@
 import { lazy } from '../core/base/lazy.js';
 import { languageOf } from '../core/languages/language.js';
 import type { UnitNameReader } from '../core/output/locale-names.js';
+import { writerOf } from '../core/output/locale-units.js';
 import { type CldrUnits, condense } from './condense.js';
 import { gather } from './gather.js';
 
@@ -17,7 +18,7 @@ export function readerOf(has: (locale: string) => boolean, read: (locale: string
     if (locale === undefined) return undefined;
     return {
       locale,
-      toWrite: () => condense(locale, unitsOf(locale), root().long),
+      toWrite: () => writerOf(condense(locale, unitsOf(locale), root().long)),
       toRead: () => languageOf(locale, gather(unitsOf(locale), root())),
     };
   };

@@ -3,8 +3,8 @@ import { builtInRegistry } from '../load/built-in.js';
 import type { NamedUnit } from '../units/named-unit.js';
 import { Unit } from '../units/unit.js';
 import { readLocale } from './locale.js';
+import { wordingOf } from './locale-names.js';
 import { fill, formOf, wordIn } from './locale-patterns.js';
-import { wordingOf } from './locale-units.js';
 
 /** A unit's name in the singular, or undefined where CLDR has none in the language. */
 export type LocalNamer = (named: NamedUnit) => string | undefined;

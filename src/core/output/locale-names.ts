@@ -1,6 +1,8 @@
 import { readUnitNames } from '#unit-names';
 import { BoundedCache } from '../base/bounded-cache.js';
 import type { Language, Registry } from '../registry/registry.js';
+import type { Unit } from '../units/unit.js';
+import type { LocalNumbers } from './locale-numbers.js';
 
 const LOCALES_A_GENERATION = 16;
 
@@ -52,27 +54,38 @@ export interface UnitPatterns {
   readonly perUnit: readonly Pick<NamePattern, 'identifier' | 'pattern'>[];
 }
 
-/** A CLDR locale, whose file is read by each call. */
+/** How an amount of a unit is written: its number, in the pattern of its name, in that of what it is per. */
+export interface Wording {
+  /** Absent for bare numbers. */
+  readonly numbers?: LocalNumbers;
+  readonly name: UnitName;
+  readonly per: string;
+}
+
+export type UnitWriter = (unit: Unit, locale: string, display: Display) => Wording | undefined;
+
+/** A CLDR locale, whose file is read by each call. The code that uses its names comes with it, and so stays out of a bundle. */
 export interface LocaleFile {
   readonly locale: string;
-  toWrite(): UnitNames;
-  /** Gives what makes its language for a registry. Coming from here, that code stays out of a bundle. */
+  toWrite(): UnitWriter;
+  /** Gives what makes its language for a registry. */
   toRead(): (registry: Registry) => Language;
 }
 
 /** Gives the first of these CLDR locales that there is. */
 export type UnitNameReader = (candidates: readonly string[]) => LocaleFile | undefined;
 
-const loaded = new BoundedCache<{ readonly names: UnitNames | undefined }>(LOCALES_A_GENERATION);
+const loaded = new BoundedCache<{ readonly write: UnitWriter | undefined }>(LOCALES_A_GENERATION);
 
-/** Undefined in a bundle, which has no names. */
-export function vocabularyOf(locale: string, display: Display): LocaleWords | undefined {
+/** Undefined where CLDR cannot name the unit in this locale, and in a bundle, which has no names. */
+export function wordingOf(unit: Unit, locale: string, display: Display): Wording | undefined {
+  if (unit.isOne || unit.scale.type === 'difference') return undefined;
   let entry = loaded.get(locale);
   if (!entry) {
-    entry = { names: readUnitNames(candidatesFor(new Intl.Locale(locale)))?.toWrite() };
+    entry = { write: readUnitNames(candidatesFor(new Intl.Locale(locale)))?.toWrite() };
     loaded.set(locale, entry);
   }
-  return entry.names?.[display];
+  return entry.write?.(unit, locale, display);
 }
 
 /** CLDR files zh-TW under its script, as zh-Hant. */

@@ -4,10 +4,9 @@ import type { WritingOptions } from '../base/options.js';
 import { identifierOf } from '../notations/cldr/write.js';
 import type { Unit } from '../units/unit.js';
 import { readLocale } from './locale.js';
-import type { Display } from './locale-names.js';
+import { type Display, type Wording, wordingOf } from './locale-names.js';
 import { LocalNumbers, moneyNumbers } from './locale-numbers.js';
 import { BARE, fill, formOf, NUMBER } from './locale-patterns.js';
-import { type Wording, wordingOf } from './locale-units.js';
 import { type Amount, plainTextWriter, suffixOf, type TextWriter, unitWords } from './text.js';
 
 const LISTS_A_GENERATION = 32;

@@ -4,17 +4,9 @@ import { type CldrTerm, termsOf, wordsOf } from '../notations/cldr/syntax.js';
 import { identifierOf, identifierOfSize } from '../notations/cldr/write.js';
 import type { NamedUnit } from '../units/named-unit.js';
 import { Unit } from '../units/unit.js';
-import { type Display, type LocaleWords, type UnitName, vocabularyOf } from './locale-names.js';
+import type { Display, LocaleWords, UnitName, UnitNames, UnitWriter, Wording } from './locale-names.js';
 import { LocalNumbers, moneyNumbers } from './locale-numbers.js';
 import { BARE, formOf, multiplied, NUMBER, over, prefixed, raised, wordIn } from './locale-patterns.js';
-
-/** How an amount of a unit is written: its number, in the pattern of its name, in that of what it is per. */
-export interface Wording {
-  /** Absent for bare numbers. */
-  readonly numbers?: LocalNumbers;
-  readonly name: UnitName;
-  readonly per: string;
-}
 
 interface NamedFactor {
   readonly name: UnitName;
@@ -43,19 +35,22 @@ const isListedIn = ({ units }: LocaleWords, { other }: UnitName) =>
 
 const isComplete = <Item>(items: readonly (Item | undefined)[]): items is Item[] => !items.includes(undefined);
 
-/** Undefined where CLDR cannot name the unit in this locale. */
-export function wordingOf(unit: Unit, locale: string, display: Display): Wording | undefined {
-  if (unit.isOne || unit.scale.type === 'difference') return undefined;
-  const vocabulary = vocabularyOf(locale, display);
-  return vocabulary && new Namer(vocabulary, locale, display).wordingOf(unit);
-}
+/** Names units from one locale's words. */
+export const writerOf =
+  (names: UnitNames): UnitWriter =>
+  (unit, locale, display) =>
+    new Namer(names, locale, display).wordingOf(unit);
 
 class Namer {
+  private readonly vocabulary: LocaleWords;
+
   constructor(
-    private readonly vocabulary: LocaleWords,
+    private readonly names: UnitNames,
     private readonly locale: string,
     private readonly display: Display,
-  ) {}
+  ) {
+    this.vocabulary = names[display];
+  }
 
   wordingOf(unit: Unit): Wording | undefined {
     const name = this.listed(identifierOf(unit));
@@ -103,10 +98,10 @@ class Namer {
     const prefix = this.vocabulary.prefixes[prefixName];
     const listed = this.listed(identifier);
     const name = listed ?? (root && prefix ? prefixed(root, prefix) : undefined);
-    const long = this.display === 'short' && name && !listed ? vocabularyOf(this.locale, 'long') : undefined;
+    const long = this.display === 'short' && name && !listed ? this.names.long : undefined;
     // In German a kiloyear would be kJ, and a gigaradian Grad.
     if (name && long && (term.root === 'year' || [this.vocabulary, long].some((words) => isListedIn(words, name))))
-      return new Namer(long, this.locale, 'long').factorOf(term, power);
+      return new Namer(this.names, this.locale, 'long').factorOf(term, power);
     return name && { name, exponent, identifier };
   }
 

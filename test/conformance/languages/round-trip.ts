@@ -1,8 +1,8 @@
 import { readTrustedUnit } from '../../../src/core/evaluation/trusted.js';
 import { EtalonError } from '../../../src/core/index.js';
 import { identifierOf } from '../../../src/core/notations/cldr/write.js';
+import { wordingOf } from '../../../src/core/output/locale-names.js';
 import { fill } from '../../../src/core/output/locale-patterns.js';
-import { wordingOf } from '../../../src/core/output/locale-units.js';
 import { Unit } from '../../../src/core/units/unit.js';
 import { convert, registry, warningCodes } from '../../support/core.js';
 
