@@ -1,4 +1,6 @@
-import { PROBLEM_CODES, PROBLEM_TYPES, problemPath } from '../../src/schema/problem.js';
+import { problemPath } from '../../src/schema/problem.js';
+import { PROBLEM_EXPLANATIONS } from '../../src/schema/problem-explanations.js';
+import { PROBLEM_CODES, PROBLEM_TYPES } from '../../src/schema/problem-types.js';
 import { code, GENERATED, markdownTable } from './table.js';
 
 export function errorReference(): string {
@@ -6,7 +8,7 @@ export function errorReference(): string {
     code(each),
     `${PROBLEM_TYPES[each].status}`,
     code(problemPath(each)),
-    PROBLEM_TYPES[each].explanation,
+    PROBLEM_EXPLANATIONS[each],
   ]);
   return `${GENERATED}
 

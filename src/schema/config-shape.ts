@@ -1,4 +1,4 @@
-import { KindGuard, type Static, type TObject, type TSchema } from '@sinclair/typebox';
+import type { Static, TSchema } from '@sinclair/typebox';
 import { either, quote } from '../core/base/errors.js';
 import { nearest } from '../core/base/nearest.js';
 import type { ConfigurationFault } from '../core/load/configuration.js';
@@ -22,7 +22,7 @@ function fitting(schema: TSchema, value: unknown, path: KeyPath, report: Report)
     report(path, mismatch(schema, value));
     return undefined;
   }
-  if (KindGuard.IsArray(shape) && Array.isArray(value)) {
+  if (Array.isArray(value)) {
     if (shape.minItems && value.length === 0) report(path, 'The list is empty');
     const items: unknown[] = [];
     for (const [index, item] of value.entries()) {
@@ -31,9 +31,9 @@ function fitting(schema: TSchema, value: unknown, path: KeyPath, report: Report)
     }
     return items;
   }
-  if (KindGuard.IsBoolean(shape)) return /^true$/i.test(String(value));
+  if (shape.type === 'boolean') return /^true$/i.test(String(value));
   if (!isMapping(value)) return typeof value === 'string' ? value.trim() : value;
-  if (KindGuard.IsObject(shape)) return fittingObject(shape, value, path, report);
+  if (shape.properties) return fittingObject(shape, value, path, report);
   const [member] = Object.values<TSchema>(shape.patternProperties);
   const entries = Object.entries(value).map(([key, item]) => [
     key,
@@ -42,7 +42,7 @@ function fitting(schema: TSchema, value: unknown, path: KeyPath, report: Report)
   return Object.fromEntries(entries.filter(([, item]) => item !== undefined));
 }
 
-function fittingObject(schema: TObject, value: Record<string, unknown>, path: KeyPath, report: Report): unknown {
+function fittingObject(schema: TSchema, value: Record<string, unknown>, path: KeyPath, report: Report): unknown {
   const known = Object.keys(schema.properties);
   const given = new Map<string, unknown>();
   for (const [typed, item] of Object.entries(value)) {
@@ -55,22 +55,23 @@ function fittingObject(schema: TObject, value: Record<string, unknown>, path: Ke
     // A key with nothing after it, as when its entries are commented out, says nothing.
     if (property && item != null) given.set(key, fitting(property, item, [...path, typed], report));
   }
-  const lacking = (schema.required ?? []).filter((key) => given.get(key) === undefined);
+  const required: readonly string[] = schema.required ?? [];
+  const lacking = required.filter((key) => given.get(key) === undefined);
   for (const key of lacking) if (!given.has(key)) report(path, `"${key}" is missing`);
   return lacking.length > 0 ? undefined : Object.fromEntries([...given].filter(([, item]) => item !== undefined));
 }
 
 function alternativesOf(schema: TSchema): TSchema[] {
-  return KindGuard.IsUnion(schema) ? schema.anyOf.flatMap(alternativesOf) : [schema];
+  return schema.anyOf?.flatMap(alternativesOf) ?? [schema];
 }
 
 function admits(schema: TSchema, value: unknown): boolean {
-  if (KindGuard.IsLiteral(schema)) return value === schema.const;
-  if (KindGuard.IsString(schema)) return typeof value === 'string' && value.trim().length >= (schema.minLength ?? 0);
-  if (KindGuard.IsNumber(schema)) return Number.isFinite(value);
+  if ('const' in schema) return value === schema.const;
+  if (schema.type === 'string') return typeof value === 'string' && value.trim().length >= (schema.minLength ?? 0);
+  if (schema.type === 'number') return Number.isFinite(value);
   // A file's scalars all arrive as text.
-  if (KindGuard.IsBoolean(schema)) return typeof value !== 'object' && /^(?:true|false)$/i.test(String(value));
-  return KindGuard.IsArray(schema) ? Array.isArray(value) : isMapping(value);
+  if (schema.type === 'boolean') return typeof value !== 'object' && /^(?:true|false)$/i.test(String(value));
+  return schema.type === 'array' ? Array.isArray(value) : isMapping(value);
 }
 
 function isMapping(value: unknown): value is Record<string, unknown> {
@@ -79,7 +80,7 @@ function isMapping(value: unknown): value is Record<string, unknown> {
 
 function mismatch(schema: TSchema, value: unknown): string {
   const alternatives = alternativesOf(schema);
-  const choices = alternatives.filter(KindGuard.IsLiteral).map((literal) => String(literal.const));
+  const choices = alternatives.filter((each) => 'const' in each).map((literal) => String(literal.const));
   if (choices.length === 0) return `Expected ${either(alternatives.map(nounFor))}, but found ${describe(value)}`;
   const [meant] = typeof value === 'string' ? nearest(value, choices, 1) : [];
   const listed =
@@ -90,10 +91,10 @@ function mismatch(schema: TSchema, value: unknown): string {
 }
 
 function nounFor(schema: TSchema): string {
-  if (KindGuard.IsString(schema)) return 'text';
-  if (KindGuard.IsNumber(schema)) return 'a number';
-  if (KindGuard.IsBoolean(schema)) return 'true or false';
-  return KindGuard.IsArray(schema) ? 'a list' : 'keys with values';
+  if (schema.type === 'string') return 'text';
+  if (schema.type === 'number') return 'a number';
+  if (schema.type === 'boolean') return 'true or false';
+  return schema.type === 'array' ? 'a list' : 'keys with values';
 }
 
 function describe(value: unknown): string {

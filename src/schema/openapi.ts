@@ -1,8 +1,9 @@
 import type { Registry } from '../core/index.js';
-import { asField, type Field } from './fields.js';
+import { asField, type Field } from './json-schema.js';
 import { operationalPaths } from './operational-paths.js';
 import { OPERATIONS, type Operation } from './operations.js';
-import { Problem } from './problem.js';
+import { ProblemShape } from './problem-shape.js';
+import { REPLIES } from './replies.js';
 import { TABLE_PATH, tablePathItem } from './table.js';
 
 export interface OpenApiOptions {
@@ -63,7 +64,7 @@ export function openApiDocument({ version, registry, now }: OpenApiOptions): obj
   };
 
   const pathItem = (name: string, operation: Operation) => {
-    const output = asField(operation.output);
+    const output = asField(REPLIES[operation.output]);
     const answer = {
       description: output.description,
       content: json(schemaOf(output), operation.run(registry, operation.example, now)),
@@ -84,7 +85,7 @@ export function openApiDocument({ version, registry, now }: OpenApiOptions): obj
   const problem = (description: string) => ({
     description,
     headers: { 'Retry-After': { description: 'With 429 and 503, the seconds to wait.', schema: { type: 'integer' } } },
-    content: { 'application/problem+json': { schema: schemaOf(asField(Problem)) } },
+    content: { 'application/problem+json': { schema: schemaOf(asField(ProblemShape)) } },
   });
 
   const paths: [string, object][] = [

@@ -1,5 +1,6 @@
 import * as Type from '@sinclair/typebox';
-import { asField, choice, count, type Field, list, nullable, shape, text } from './fields.js';
+import { choice, count, list, nullable, shape, text } from './fields.js';
+import { asField, type Field } from './json-schema.js';
 
 const Health = shape('Health', 'The process is alive.', { status: choice(['ok'], 'Always ok.') });
 

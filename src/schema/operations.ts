@@ -5,7 +5,7 @@ import * as core from '../core/index.js';
 import type { Now } from '../core/money/money-options.js';
 import { withDefaults } from './batch-defaults.js';
 import { problemOf } from './problem.js';
-import * as replies from './replies.js';
+import type { REPLIES } from './replies.js';
 import * as requests from './requests.js';
 import { validator } from './validate.js';
 
@@ -33,11 +33,14 @@ const RANGE_COST: Cost = { points: LIMITS.series / 2 };
 const countOf = ({ length }: readonly unknown[], limit: number) => (length > limit ? 0 : length);
 const isRange = ({ start, end }: Static<typeof requests.RatesRequest>) => Boolean(start || end);
 
-interface Declaration<Input extends TObject, Output extends TObject> {
+type ReplyName = keyof typeof REPLIES;
+
+interface Declaration<Input extends TObject, Output extends ReplyName> {
   readonly path: string;
   readonly methods: readonly ('GET' | 'POST')[];
   readonly summary: string;
   readonly input: Input;
+  /** By its name, so that a bundle of the library goes without those shapes. */
   readonly output: Output;
   readonly example: Static<Input>;
   /** The answer may change with the rates or the day, even when it lists no `rates`. */
@@ -46,15 +49,20 @@ interface Declaration<Input extends TObject, Output extends TObject> {
   cost?(request: Static<Input>): Cost;
   /** Whether the server hands the request to a worker thread. */
   isHeavy?(request: Static<Input>): boolean;
-  run(registry: core.Registry, request: Static<Input>, now: Now, reply?: ReplyContext): Static<Output>;
+  run(
+    registry: core.Registry,
+    request: Static<Input>,
+    now: Now,
+    reply?: ReplyContext,
+  ): Static<(typeof REPLIES)[Output]>;
 }
 
-export type Operation = Declaration<TObject, TObject>;
+export type Operation = Declaration<TObject, ReplyName>;
 
-const declare = <Input extends TObject, Output extends TObject>(declaration: Declaration<Input, Output>): Operation =>
+const declare = <Input extends TObject, Output extends ReplyName>(declaration: Declaration<Input, Output>): Operation =>
   declaration;
 
-const listing = <Output extends TObject>(
+const listing = <Output extends ReplyName>(
   name: string,
   output: Output,
   q: string,
@@ -78,7 +86,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     methods: ['GET', 'POST'],
     summary: 'Convert a value to another unit.',
     input: requests.ConvertRequest,
-    output: replies.Result,
+    output: 'Result',
     example: { value: '5', from: 'km', to: 'mi' },
     run: core.convert,
   }),
@@ -87,7 +95,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     methods: ['GET', 'POST'],
     summary: 'Work out a formula of quantities, checking its dimensions.',
     input: requests.EvaluateRequest,
-    output: replies.Result,
+    output: 'Result',
     example: { expression: '25 mmol/L * 100 mL * 118.9 g/mol', to: 'mg' },
     run: core.evaluate,
   }),
@@ -96,7 +104,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     methods: ['GET', 'POST'],
     summary: 'Say whether a unit or formula has the expected dimension.',
     input: requests.CheckRequest,
-    output: replies.Check,
+    output: 'Check',
     example: { expression: '0.5 * 3 kg * (2 m/s)^2', expected: 'energy' },
     run(registry, request, _now, reply) {
       const { reason, ...verdict } = core.check(registry, request);
@@ -108,7 +116,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     methods: ['GET'],
     summary: 'Give the factor and offset between two units.',
     input: requests.FactorRequest,
-    output: replies.Factor,
+    output: 'Factor',
     example: { from: 'degC', to: 'degF' },
     run: core.factor,
   }),
@@ -117,7 +125,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     methods: ['POST'],
     summary: 'Make many different conversions.',
     input: requests.BatchRequest,
-    output: replies.Batch,
+    output: 'Batch',
     example: {
       requests: [
         { value: '12', from: 'in', to: 'ft' },
@@ -137,7 +145,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     methods: ['POST'],
     summary: 'Convert many values from one unit to another.',
     input: requests.SeriesRequest,
-    output: replies.Series,
+    output: 'Series',
     example: { values: ['32', 98.6, null], from: 'degF', to: 'degC' },
     usesRates: true,
     cost(series) {
@@ -152,7 +160,7 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     methods: ['GET'],
     summary: 'List and search the units.',
     input: requests.UnitsRequest,
-    output: replies.UnitPage,
+    output: 'UnitPage',
     example: { q: 'naut', compatibleWith: 'm', limit: 1 },
     cost: () => LISTING_COST,
     run: core.units,
@@ -162,21 +170,21 @@ export const OPERATIONS: Readonly<Record<string, Operation>> = {
     methods: ['GET'],
     summary: 'Describe a unit expression.',
     input: requests.UnitRequest,
-    output: replies.UnitDescription,
+    output: 'UnitDescription',
     example: { unit: 'mph' },
     run: core.unit,
   }),
-  dimensions: listing('dimensions', replies.DimensionList, 'torque', core.dimensions),
-  systems: listing('systems', replies.SystemList, 'cgs', core.systems),
-  prefixes: listing('prefixes', replies.PrefixList, 'kibi', core.prefixes),
-  constants: listing('constants', replies.ConstantList, 'faraday', core.constants),
-  substances: listing('substances', replies.SubstanceList, 'glucose', core.substances),
+  dimensions: listing('dimensions', 'DimensionList', 'torque', core.dimensions),
+  systems: listing('systems', 'SystemList', 'cgs', core.systems),
+  prefixes: listing('prefixes', 'PrefixList', 'kibi', core.prefixes),
+  constants: listing('constants', 'ConstantList', 'faraday', core.constants),
+  substances: listing('substances', 'SubstanceList', 'glucose', core.substances),
   rates: declare({
     path: '/v1/rates',
     methods: ['GET'],
     summary: 'Give the exchange rates of a day or of a range of days, or their average over a period.',
     input: requests.RatesRequest,
-    output: replies.RateList,
+    output: 'RateList',
     example: { base: 'USD', quotes: ['GBP'], date: '2026-04-13' },
     usesRates: true,
     cost: (request) => (isRange(request) ? RANGE_COST : LISTING_COST),
@@ -192,7 +200,7 @@ function convertBatch(
   batch: Static<typeof requests.BatchRequest>,
   now: Now,
   reply?: ReplyContext,
-): Static<typeof replies.Batch> {
+): Static<typeof REPLIES.Batch> {
   const results = batch.requests.map((request, index) => {
     const outcome = attempt(() =>
       core.convert(registry, checkConvertRequest(withDefaults(request, batch.defaults)), now),

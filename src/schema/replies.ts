@@ -5,7 +5,7 @@ import { GWP_REPORTS } from '../core/base/options.js';
 import { WARNING_CODES } from '../core/base/warnings.js';
 import { STEP_TYPES, VALUE_SHAPES } from '../core/output/result.js';
 import { choice, count, flag, list, nullable, shape, text } from './fields.js';
-import { Problem, Span } from './problem.js';
+import { ProblemShape, Span } from './problem-shape.js';
 
 const optional = Type.Optional;
 
@@ -71,7 +71,7 @@ export const Result = shape('Result', 'A converted or computed quantity.', {
 export const Check = shape('Check', 'Whether a formula has the expected dimension.', {
   compatible: flag('Whether it has.'),
   dimension: nullable(text("The formula's dimension, or null if its own parts disagree.")),
-  reason: optional(Problem),
+  reason: optional(ProblemShape),
   warnings,
 });
 
@@ -90,7 +90,7 @@ const BatchItem = shape('BatchItem', 'The outcome of one conversion: a result or
   error: optional(
     shape('BatchError', 'Why one conversion was refused.', {
       index: count('Its place in `requests`, from 0.'),
-      ...Problem.properties,
+      ...ProblemShape.properties,
     }),
   ),
 });
@@ -219,3 +219,20 @@ export const SubstanceList = listOf(
     source: text('Where the facts come from.'),
   }),
 );
+
+/** The replies that an operation may name as its `output`. */
+export const REPLIES = {
+  Result,
+  Check,
+  Factor,
+  Batch,
+  Series,
+  UnitDescription,
+  UnitPage,
+  RateList,
+  DimensionList,
+  SystemList,
+  PrefixList,
+  ConstantList,
+  SubstanceList,
+};

@@ -1,7 +1,7 @@
 import type { Static, TObject } from '@sinclair/typebox';
 import { EtalonError, either, quote } from '../core/base/errors.js';
 import { nearest } from '../core/base/nearest.js';
-import { asField, type Field, typesOf } from './fields.js';
+import { asField, type Field, typesOf } from './json-schema.js';
 
 /**
  * Checks requests against their declarations. Fastify's own validator drops unknown fields and coerces types,

@@ -1,4 +1,4 @@
-import type { Field } from '../../src/schema/fields.js';
+import type { Field } from '../../src/schema/json-schema.js';
 import { button, element } from './dom.js';
 import type { Option } from './question.js';
 

@@ -1,5 +1,5 @@
 import { either } from '../../core/base/errors.js';
-import type { Field } from '../../schema/fields.js';
+import type { Field } from '../../schema/json-schema.js';
 import { type CommandLine, type Flags, flagOf, parseCommandLine } from './flags.js';
 import { columns, wrapped } from './layout.js';
 import { EXIT } from './report.js';

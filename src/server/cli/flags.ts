@@ -1,7 +1,7 @@
 import type { TObject } from '@sinclair/typebox';
 import { EtalonError, either, quote } from '../../core/base/errors.js';
 import { nearest } from '../../core/base/nearest.js';
-import type { Field } from '../../schema/fields.js';
+import type { Field } from '../../schema/json-schema.js';
 
 /** A command's flags by the names of the API: `decimalMark` is typed as `--decimal-mark`. */
 export type Flags = Readonly<Record<string, Field>>;

@@ -1,6 +1,8 @@
 import type { FastifyInstance } from 'fastify';
 import { lazy } from '../../core/base/lazy.js';
-import { PROBLEM_CODES, PROBLEM_TYPES, problemPath } from '../../schema/problem.js';
+import { problemPath } from '../../schema/problem.js';
+import { PROBLEM_EXPLANATIONS } from '../../schema/problem-explanations.js';
+import { PROBLEM_CODES, PROBLEM_TYPES } from '../../schema/problem-types.js';
 import { readPackageFile } from '../config/package-files.js';
 import { addEtags, answerHeaders } from '../plugins/caching.js';
 import type { ServiceContext } from '../plugins/context.js';
@@ -20,7 +22,7 @@ export async function contractRoutes(app: FastifyInstance, { settings, mountPath
   );
   serve('/openapi.json', 'application/json', json);
   for (const code of PROBLEM_CODES) {
-    const { title, explanation } = PROBLEM_TYPES[code];
+    const [{ title }, explanation] = [PROBLEM_TYPES[code], PROBLEM_EXPLANATIONS[code]];
     serve(problemPath(code), 'text/plain', () => `${title} (${code})\n\n${explanation}\n`);
   }
 }

@@ -1,4 +1,5 @@
-import { type Problem, type ProblemCode, problem } from '../../schema/problem.js';
+import { type Problem, problem } from '../../schema/problem.js';
+import type { ProblemCode } from '../../schema/problem-types.js';
 
 /** A refusal that comes from the service and not from the core, with the headers that go with it. */
 export class Refusal extends Error {
