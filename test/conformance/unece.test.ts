@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, it } from 'vitest';
 import { attempt, EtalonError } from '../../src/core/base/errors.js';
-import { codeRows, isDeleted } from '../../src/core/catalog/unece/index.js';
+import { codeRows, isDeleted } from '../../src/core/catalog/unece/rows.js';
 import { convert } from '../support/core.js';
 
 const FILE = new URL('../../../shared/data/unece/units-of-measure.csv', import.meta.url);

@@ -5,10 +5,10 @@ import { build } from 'esbuild';
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Bundles a module for a browser, and runs it where there is nothing but the language itself. */
-export async function bundle(contents) {
+export async function bundle(contents, folder = ROOT) {
   const { outputFiles, metafile } = await build({
-    stdin: { contents, resolveDir: ROOT },
-    absWorkingDir: ROOT,
+    stdin: { contents, resolveDir: folder },
+    absWorkingDir: folder,
     bundle: true,
     minify: true,
     metafile: true,

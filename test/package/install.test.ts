@@ -7,6 +7,7 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { packageVersion } from '../../src/server/config/package-files.js';
 import { compilerOf, expectAnnouncedErrors, TYPE_CASES } from '../quantities/compiler.js';
+import { testBrowserBundle } from './browser-bundle.js';
 import { CHECKOUT, copyCheckout, ENV, INSTALL_TIMEOUT, install, run, temporaryFolder } from './project.js';
 
 async function packed(copy) {
@@ -105,6 +106,8 @@ describe.each([
     expect(await run(project, process.execPath, '--input-type=module', '-e', imported)).toBe('12 1\n');
     expect(await run(project, process.execPath, '--input-type=commonjs', '-e', required)).toBe('12 1\n');
   });
+
+  testBrowserBundle(project);
 
   test('exports the contracts', async () => {
     for (const name of ['openapi.yaml', 'openapi.json', 'schema.graphql']) {

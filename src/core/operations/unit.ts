@@ -6,7 +6,7 @@ import { systemUnit } from '../conversion/system-unit.js';
 import { readRequest } from '../evaluation/request-scope.js';
 import { inLanguage } from '../languages/index.js';
 import { nominalCode } from '../notations/ucum/write.js';
-import { codeOf } from '../notations/unece/write.js';
+import { codeOf } from '../notations/unece/index.js';
 import { DEFAULT_FORMAT } from '../numbers/format.js';
 import type { Registry } from '../registry/registry.js';
 import { type Dimension, inBaseOrder } from '../units/dimension.js';

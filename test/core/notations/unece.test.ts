@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { codeRows, OTHER } from '../../../src/core/catalog/unece/index.js';
+import { codeRows, OTHER } from '../../../src/core/catalog/unece/rows.js';
 import { unit } from '../../../src/core/index.js';
 import { AS_UNIT_ID } from '../../../src/core/notations/unece/code-forms.js';
 import { definedAs } from '../../../src/core/notations/unece/read.js';

@@ -1,6 +1,6 @@
 import { pluralOf } from '../../catalog/plural.js';
 import { REC_20, REC_21 } from '../../catalog/sources.js';
-import { type CodeRow, codeRows } from '../../catalog/unece/index.js';
+import { type CodeRow, codeRows } from '../../catalog/unece/rows.js';
 import { unitOf } from '../../evaluation/read-unit.js';
 import type { Scope } from '../../evaluation/scope.js';
 import { readTrusted, readTrustedUnit } from '../../evaluation/trusted.js';

@@ -1,5 +1,5 @@
 import { attempt, EtalonError, either, quote } from '../../base/errors.js';
-import { isCurrentCode, isDeleted, successorsOf } from '../../catalog/unece/index.js';
+import { isCurrentCode, isDeleted, successorsOf } from '../../catalog/unece/rows.js';
 import type { Scope } from '../../evaluation/scope.js';
 import { readTrustedUnit } from '../../evaluation/trusted.js';
 import { Unit } from '../../units/unit.js';

@@ -1,7 +1,7 @@
 import { attempt } from '../../base/errors.js';
 import { lazy } from '../../base/lazy.js';
 import { onOwnBudget } from '../../base/work.js';
-import { type CodeRow, codeRows, OTHER, SYNONYMS } from '../../catalog/unece/index.js';
+import { type CodeRow, codeRows, OTHER, SYNONYMS } from '../../catalog/unece/rows.js';
 import { readTrustedUnit } from '../../evaluation/trusted.js';
 import { builtInRegistry } from '../../load/built-in.js';
 import { type Powers, powersKey, samePowers } from '../../numbers/powers.js';
