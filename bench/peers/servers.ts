@@ -2,14 +2,15 @@
 import { readFileSync } from 'node:fs';
 import Fastify from 'fastify';
 import mercurius from 'mercurius';
-import { keepInStep } from '../../dist/server/plugins/in-step.js';
+import { CorkedResponse } from '../../dist/server/plugins/corked-response.js';
+import { answerTogether } from '../../dist/server/plugins/in-step.js';
 import { tuneV8 } from '../../dist/server/tune-v8.js';
 
 export interface PeerServer {
   readonly api: 'rest' | 'graphql';
   /** The reply to every request. Without it, mathjs converts on doubles. */
   readonly constant?: object;
-  /** It has the two things that make Etalon quick, and so shows the most that any Fastify route could do. */
+  /** It has Etalon's batching and V8 settings, and so shows the most that any Fastify route could do. */
   readonly isLimit?: boolean;
 }
 
@@ -24,8 +25,8 @@ const { api, constant, isLimit }: PeerServer = JSON.parse(process.argv[2] ?? '{}
 const answer = constant ? () => constant : await withMathjs();
 
 if (isLimit) await tuneV8();
-const app = Fastify();
-if (isLimit) keepInStep(app);
+const app = Fastify(isLimit ? { http: { ServerResponse: CorkedResponse } } : {});
+if (isLimit) answerTogether(app);
 app.get('/readyz', () => 'ready');
 if (api === 'rest') {
   app.get<{ Querystring: Query }>('/v1/convert', ({ query }) => answer(query));

@@ -3,6 +3,7 @@ import { quote } from '../core/base/errors.js';
 import { type PluginSettings, settingsFrom } from './config/settings.js';
 import { openSnapshots } from './config/snapshots.js';
 import { createContext } from './plugins/context.js';
+import { sendTogether } from './plugins/in-step.js';
 import { createMetrics } from './plugins/metrics.js';
 import { pathOf } from './plugins/request-log.js';
 import { addService } from './routes/service.js';
@@ -28,5 +29,6 @@ export default async function etalon(app: FastifyInstance, options: EtalonOption
   );
   const context = createContext({ snapshots, now: Date.now, settings, mountPath: app.prefix.replace(/\/$/, '') });
   const ownsPrefix = 'prefix' in options && /[^/]/.test(`${options.prefix ?? ''}`);
+  sendTogether(app);
   await addService(app, context, createMetrics(context), ownsPrefix);
 }

@@ -34,3 +34,15 @@ test.each(['http', 'fastify', 'http fastify'])('with the instrumentation of %s',
   expect(output.stdout).not.toMatch(/s3cret|furlong/);
   expect(output.stdout.length).toBeLessThan(2000);
 });
+
+test('logs requests that are answered together each with its own trace', async () => {
+  const { lines, logged } = start({ INSTRUMENTATIONS: 'http fastify' }, ['--import', TRACER]);
+  const http = supertest((await logged('Listening')).url);
+  const traces = Array.from({ length: 20 }, (_, place) => `${place + 1}`.padStart(32, 'a'));
+  const headersOf = (trace) => ({ traceparent: `00-${trace}-${PARENT}-01`, 'x-request-id': trace });
+  await Promise.all(traces.map((trace) => http.get('/v1/convert?value=5&from=km&to=m').set(headersOf(trace))));
+
+  const requests = () => lines().filter(({ path, status }) => path && status);
+  await vi.waitUntil(() => requests().length === traces.length, PATIENCE);
+  expect(requests().map(({ trace_id }) => trace_id)).toEqual(requests().map(({ reqId }) => reqId));
+});

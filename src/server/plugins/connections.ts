@@ -5,6 +5,7 @@ import { type Problem, problem } from '../../schema/problem.js';
 import type { Settings } from '../config/settings.js';
 import { tooSlow } from '../text/refusal.js';
 import { START_SECONDS } from '../workers/pool.js';
+import { CorkedResponse } from './corked-response.js';
 import { PROBLEM_TYPE } from './errors.js';
 import type { Metrics } from './metrics.js';
 
@@ -13,12 +14,13 @@ const HEADER_KIB = 128;
 /** Only a table may take this long to arrive. JSON bodies have their own, far shorter, limit. */
 const LONGEST_REQUEST_MS = 3_600_000;
 
-/** The limits that Node enforces before there is a request. */
+/** How Node's server treats connections, with the limits that it enforces before there is a request. */
 export function connectionOptions(settings: Settings, { errors }: Metrics): FastifyHttpOptions<Server> {
   const { clientSeconds, workSeconds, keepAliveSeconds } = settings;
   const clientMs = Math.ceil(clientSeconds * 1000);
   return {
     http: {
+      ServerResponse: CorkedResponse,
       maxHeaderSize: HEADER_KIB * 1024,
       headersTimeout: clientMs,
       requestTimeout: LONGEST_REQUEST_MS,

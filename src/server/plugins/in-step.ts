@@ -1,44 +1,43 @@
+// The requests of one turn of the event loop are all read, then all answered, and then all sent. Alternating between
+// answers and system calls keeps the processor's caches cold and wakes the client for each reply, which costs more
+// than the answers do.
 import { AsyncResource } from 'node:async_hooks';
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { perTurn } from './turns.js';
 
-/** A request waits no longer than this for others, plus the one answer that is under way. */
-const LONGEST_WAIT_MS = 2;
+/** Later hooks and their tracers must see this request's async context, and not that of the turn's first. */
+class WaitingHook extends AsyncResource {
+  constructor(
+    private readonly reply: FastifyReply,
+    private readonly done: () => void,
+  ) {
+    super('etalon.request');
+  }
 
-/** Holds requests until the event loop has dealt with the others of its turn, and then lets them all go on. */
-function gate(): (reply: FastifyReply, done: () => void) => void {
-  const waiting: (() => void)[] = [];
-  let firstAt = 0;
-  const open = () => {
-    for (const goOn of waiting.splice(0)) goOn();
-  };
-  return (reply, done) => {
-    // Later hooks and their tracers must see this request's async context, and not that of the first.
-    const resource = new AsyncResource('etalon.request');
-    const goOn = () => {
-      try {
-        resource.runInAsyncScope(done);
-      } catch (error) {
-        reply.raw.destroy(error as Error);
-      }
-    };
-    if (waiting.push(goOn) === 1) {
-      firstAt = performance.now();
-      setImmediate(open);
-    } else if (performance.now() - firstAt > LONGEST_WAIT_MS) open();
-  };
+  resume(): void {
+    try {
+      this.runInAsyncScope(this.done);
+    } catch (error) {
+      this.reply.raw.destroy(error as Error);
+    }
+  }
 }
 
-/**
- * Reads the requests of one turn of the event loop, then answers them, and then sends the replies. Alternating between
- * answers and system calls keeps the processor's caches cold and wakes the client for each reply, which costs more than
- * the answers do.
- */
-export function keepInStep(app: FastifyInstance): void {
-  const [afterReading, beforeSending] = [gate(), gate()];
+function resumeAll(hooks: readonly WaitingHook[]): void {
+  for (const hook of hooks) hook.resume();
+}
+
+export function answerTogether(app: FastifyInstance): void {
+  const wait = perTurn(resumeAll);
   app.addHook('onRequest', function waitForOthersRead(_request, reply, done) {
-    afterReading(reply, done);
+    wait(new WaitingHook(reply, done));
   });
+}
+
+/** For a host's server. The service's own has `CorkedResponse`, which is quicker. */
+export function sendTogether(app: FastifyInstance): void {
+  const wait = perTurn(resumeAll);
   app.addHook('onSend', function waitForOthersAnswered(_request, reply, _body, done) {
-    beforeSending(reply, done);
+    wait(new WaitingHook(reply, done));
   });
 }

@@ -6,7 +6,7 @@ import { GZIP } from '../plugins/caching.js';
 import type { ServiceContext } from '../plugins/context.js';
 import { addErrorHandler } from '../plugins/errors.js';
 import { addHeaders } from '../plugins/headers.js';
-import { keepInStep } from '../plugins/in-step.js';
+import { answerTogether } from '../plugins/in-step.js';
 import type { Metrics } from '../plugins/metrics.js';
 import { addRequestLog } from '../plugins/request-log.js';
 import { addTracing } from '../plugins/tracing.js';
@@ -25,7 +25,7 @@ export async function addService(app: FastifyInstance, context: ServiceContext, 
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', (_, stream, done) => done(null, stream));
   addErrorHandler(app, context);
-  keepInStep(app);
+  answerTogether(app);
   addTracing(app);
   addRequestLog(app, metrics);
   const addOtherMethods = addUnmatched(app, context, ownsPrefix);
