@@ -18,6 +18,8 @@ export async function buildApp(options: Parts & { logger?: FastifyBaseLogger; se
   const app: FastifyInstance = Fastify({
     ...connectionOptions(settings, metrics),
     loggerInstance: logger,
+    // No route has log options, and pino makes a child far more quickly without them.
+    childLoggerFactory: (parent, bindings) => parent.child(bindings),
     // Fastify's own two lines for each request hold its query string.
     logController: new LogController({ disableRequestLogging: true }),
     trustProxy: settings.trustedProxies.length > 0 && [...settings.trustedProxies],

@@ -11,7 +11,9 @@ const COPIES = 3;
 export function readBodies(app: FastifyInstance, { settings: { clientSeconds }, pool }: ServiceContext): void {
   app.removeAllContentTypeParsers();
   const options = { parseAs: 'buffer', bodyLimit: BODY_MIB * 2 ** 20 } as const;
-  app.addContentTypeParser('*', options, (_, body, done) => done(null, body));
+  // Fastify caches the parser of a named type, and searches anew for that of any other.
+  for (const type of ['application/json', '*'])
+    app.addContentTypeParser(type, options, (_, body, done) => done(null, body));
   app.addHook('preParsing', function limitBody({ headers, raw }, reply, stream, done) {
     if ((headers['content-encoding'] ?? 'identity') !== 'identity') {
       return done(refusal('INVALID_REQUEST', 'The body is compressed. Send it without Content-Encoding.', 415));

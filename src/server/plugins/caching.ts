@@ -22,7 +22,7 @@ export function skipCompression({ request }: FastifyReply): void {
 
 /** Tags the replies of a scope by their body alone, so that a tag holds across replicas and harmless reloads. */
 export async function addEtags(app: FastifyInstance): Promise<void> {
-  const hashFn = (body: string | Buffer) => `${body.length}.${crc32(body) | 0}`;
+  const hashFn = (body: string | Buffer) => `${body.length}.${(crc32(body) | 0).toString(36)}`;
   // The plugin's own 304 misses a list of tags, and would also answer for an error.
   await app.register(etag, { weak: true, hashFn, replyWith304: false });
   app.addHook('onSend', function answerNotModified(request, reply, _body, done) {

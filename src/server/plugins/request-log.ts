@@ -1,3 +1,4 @@
+import { performance } from 'node:perf_hooks';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { errorCodes } from './errors.js';
 import type { Metrics } from './metrics.js';

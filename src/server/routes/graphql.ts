@@ -2,7 +2,7 @@ import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { mounted } from '../../schema/problem.js';
 import type { Admit } from '../plugins/access.js';
 import { readBodies } from '../plugins/bodies.js';
-import { addEtags, addVary, answerHeaders, JSON_TYPE } from '../plugins/caching.js';
+import { addEtags, addVary, answerHeaders, GZIP, JSON_TYPE, skipCompression } from '../plugins/caching.js';
 import type { ServiceContext } from '../plugins/context.js';
 import { errorCodes } from '../plugins/errors.js';
 import { SHORT_BODY } from '../text/exact-json.js';
@@ -47,6 +47,8 @@ export async function graphqlRoutes(
     if (answer.errorCodes?.length) errorCodes.set(request, answer.errorCodes);
     // Clients that ask for plain JSON read errors only from a 200.
     if (answer.isRefused && isModern) reply.code(400);
+    // The plugin would negotiate an encoding before it looked at the length.
+    if (answer.body.length < GZIP.threshold) skipCompression(reply);
     return withHeaders(reply, answer, isModern ? RESPONSE_TYPE : JSON_TYPE);
   }
 

@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { BoundedCache } from '../../../core/base/bounded-cache.js';
 import { OPERATIONS } from '../../../schema/operations.js';
 import type { Answer, OperationRunner } from '../answer.js';
-import { addMercurius, answerOf, executeQuery } from './execute.js';
+import { addMercurius, answerOf, executeQuery, type QueryContext } from './execute.js';
 import type { GraphqlRequest } from './request.js';
 import { INTROSPECTION_FIELDS, measureQuery } from './shape.js';
 
@@ -44,6 +44,12 @@ export async function lightExecutor(app: FastifyInstance) {
     }
   }
 
+  async function executeAll(contexts: QueryContext[], isBatch: boolean | undefined, runner: OperationRunner) {
+    const results = [];
+    for (const context of contexts) results.push(await executeQuery(app, context));
+    return answerOf(results, isBatch, runner.isDated);
+  }
+
   return (request: GraphqlRequest, runner: OperationRunner): Promise<Answer> | undefined => {
     const contexts = [];
     let total = 0;
@@ -54,7 +60,6 @@ export async function lightExecutor(app: FastifyInstance) {
       const mayCompile = compilable !== undefined && (parameters.operationName ?? compilable) === compilable;
       contexts.push({ runner, parameters, isGet: request.isGet, mayCompile });
     }
-    const results = Promise.all(contexts.map((context) => executeQuery(app, context)));
-    return results.then((all) => answerOf(all, request.isBatch, runner.isDated));
+    return executeAll(contexts, request.isBatch, runner);
   };
 }
