@@ -1,6 +1,6 @@
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import { readSettings, type Settings } from './config/settings.js';
-import { connectionOptions } from './plugins/connections.js';
+import { answerHalfClosed, connectionOptions } from './plugins/connections.js';
 import { createContext, type ServiceContext } from './plugins/context.js';
 import { createMetrics } from './plugins/metrics.js';
 import { routeBadUrl } from './plugins/unmatched.js';
@@ -26,6 +26,7 @@ export async function buildApp(options: Parts & { logger?: FastifyBaseLogger; se
     routerOptions: { querystringParser: parseQuery },
     frameworkErrors: (_error, _request, reply) => routeBadUrl(app, reply),
   });
+  answerHalfClosed(app.server);
   await addService(app, context, metrics, true);
   await app.ready();
   return app;

@@ -1,14 +1,14 @@
-import type { Server as HttpServer, ServerResponse } from 'node:http';
+import type { Server as HttpServer } from 'node:http';
 import { Server, type Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Settings } from './config/settings.js';
+import type { HttpSocket } from './plugins/connections.js';
 
 /** A request that a proxy has already sent down an idle connection arrives within this time. */
 const QUIET_MS = 250;
 const POLL_MS = 25;
 
-/** Node keeps the response here until its last byte has left. Tracking that ourselves would cost every request. */
-const isAnswering = (socket: Socket & { _httpMessage?: ServerResponse | null }) => Boolean(socket._httpMessage);
+const isAnswering = (socket: HttpSocket) => Boolean(socket._httpMessage);
 
 /** Takes a server out of service without losing a request. */
 export class Lifecycle {

@@ -20,10 +20,14 @@ export function addRequestLog(app: FastifyInstance, { countsOf, errors }: Metric
     const level = config.kind === 'probe' ? 'debug' : 'info';
     const isLogged = LOGGED_AT[level].includes(request.log.level);
     const ip = isLogged && request.ip;
+    const { socket } = request.raw;
     response.on('close', () => {
       const ms = performance.now() - started;
       // A refusal may be whole on the wire while the rest of its request is still being read.
-      const isWhole = response.writableEnded || (response.headersSent && response.statusCode >= 400);
+      const isRefused = response.headersSent && response.statusCode >= 400;
+      // Under HTTP/1, the connection outlives a reply that has left whole.
+      const isCut = socket.destroyed && request.raw.httpVersionMajor === 1;
+      const isWhole = isRefused || (response.writableEnded && !isCut);
       const status = isWhole ? response.statusCode : 499;
       const codes = errorCodes.get(request);
       countsOf(route, method).add(status, ms / 1000);
