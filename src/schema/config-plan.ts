@@ -7,18 +7,18 @@ import {
 } from '../core/load/configuration.js';
 import { ConfigFile, type UnitEntry } from './config.js';
 import { conform, type Report } from './config-shape.js';
-import { planSource, type SourcePlan } from './config-sources.js';
+import { type OutsidePlanner, planSource, type SourcePlan } from './config-sources.js';
 
 /** What can be made of a configuration without I/O. Where there are faults, the rest holds the sound parts. */
-export interface ConfigPlan {
+export interface ConfigPlan<Outside> {
   readonly definitions: Omit<Configuration, 'rates'>;
   /** Each with its place in the `rates` list. */
-  readonly sources: readonly (SourcePlan & { readonly index: number })[];
+  readonly sources: readonly (SourcePlan<Outside> & { readonly index: number })[];
   readonly cache: string | undefined;
   readonly faults: readonly ConfigurationFault[];
 }
 
-export function planConfig(plain: unknown): ConfigPlan {
+export function planWith<Outside>(plain: unknown, planOutside: OutsidePlanner<Outside>): ConfigPlan<Outside> {
   const faults: ConfigurationFault[] = [];
   const report: Report = (path, message) => faults.push({ path, message });
   const {
@@ -35,7 +35,7 @@ export function planConfig(plain: unknown): ConfigPlan {
     const inSource: Report = (path, message) => report(['rates', index, ...path], message);
     if (names.has(entry.name)) inSource(['name'], `Another source is already named ${quote(entry.name)}`);
     names.add(entry.name);
-    const source = planSource(entry, inSource);
+    const source = planSource(entry, inSource, planOutside);
     return source ? [{ ...source, index }] : [];
   });
 
@@ -54,19 +54,15 @@ export function planConfig(plain: unknown): ConfigPlan {
 
 /** For use in process, where rates are inline. Throws a ConfigurationError with every fault of shape and rates. */
 export function toConfiguration(plain: unknown): Configuration {
-  const plan = planConfig(plain);
-  const faults = [...plan.faults];
-  const rates = plan.sources.flatMap((source) => {
-    const { kind, name, maxAge, lookBack, index } = source;
-    if (source.kind === 'values') return [{ name, maxAge, lookBack, table: source.table }];
-    faults.push({
-      path: ['rates', index, kind],
-      message: `Only the service reads a ${kind}: give the rates as "values"`,
-    });
-    return [];
+  const { definitions, sources, faults } = planWith<never>(plain, ({ file }, report) => {
+    const kind = file === undefined ? 'url' : 'file';
+    return void report([kind], `Only the service reads a ${kind}: give the rates as "values"`);
   });
   if (faults.length > 0) throw new ConfigurationError(faults);
-  return { ...plan.definitions, rates };
+  return {
+    ...definitions,
+    rates: sources.map(({ name, maxAge, lookBack, table }) => ({ name, maxAge, lookBack, table })),
+  };
 }
 
 function configuredUnit(entry: string | number | UnitEntry): ConfiguredUnit {

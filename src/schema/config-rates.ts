@@ -82,28 +82,3 @@ export function inlineTable({ base = '', date, values = {} }: SourceEntry, repor
   const has = (whole: Pick<Quotation, 'base' | 'quote'>) => whole.base === base && quotations.has(whole.quote);
   return new RateTable(base ? inWholeUnits(quotations.values(), has) : []);
 }
-
-/** The column under `label` has so much of `quote` for `amount` of `base`. */
-export interface NamedColumn {
-  readonly label: string;
-  readonly base: string;
-  readonly quote: string;
-  readonly amount: string | undefined;
-}
-
-/** Reads the keys of `columns`: `USD`, which is for one `base`, or `CHF per 100 JPY`. */
-export function namedColumns({ columns, base: common }: SourceEntry, report: Report): NamedColumn[] | undefined {
-  if (!columns) return undefined;
-  if (Object.keys(columns).length === 0) report(['columns'], 'Name at least one column, as in { USD: XUDLUSS }');
-  return Object.entries(columns).flatMap(([key, label]) => {
-    const [, quoteText = '', amount, baseText = common] = /^(\S+)(?: +per +(?:([1-9]\d*) +)?(\S+))?$/.exec(key) ?? [];
-    const [base, code] = [currencyCode(baseText ?? ''), currencyCode(quoteText)];
-    if (base && code) return [{ label, base, quote: code, amount }];
-    const fault =
-      code && !baseText
-        ? `Set base to the currency that this column quotes against, or write the key as "${code} per GBP"`
-        : `${quote(key)} is neither a currency code nor a pair, such as USD or CHF per 100 JPY`;
-    report(['columns', key], fault);
-    return [];
-  });
-}

@@ -2,22 +2,8 @@ import { attempt, EtalonError, either, quote } from '../core/base/errors.js';
 import { convert, createRegistry, type Registry } from '../core/index.js';
 import type { RateTable } from '../core/money/rate-table.js';
 import type { SourceEntry } from './config.js';
-import { currencyCode, inlineTable, type NamedColumn, namedColumns, notACode } from './config-rates.js';
+import { currencyCode, inlineTable, notACode } from './config-rates.js';
 import type { Report } from './config-shape.js';
-
-/** What a source may say about how its content is to be read. */
-export interface ReadingSettings extends Pick<SourceEntry, 'base' | 'dateOrder' | 'decimalMark'> {
-  readonly columns?: readonly NamedColumn[];
-}
-
-export interface FeedSettings {
-  readonly url: string;
-  readonly headers: Readonly<Record<string, string>>;
-  readonly refreshMs: number;
-  readonly timeoutMs: number;
-  readonly maxBytes: number;
-  readonly keep: boolean;
-}
 
 interface SourceSettings {
   readonly name: string;
@@ -28,12 +14,10 @@ interface SourceSettings {
 }
 
 /** A source with its settings checked, and nothing yet read from outside the configuration. */
-export type SourcePlan = SourceSettings &
-  (
-    | { readonly kind: 'values'; readonly table: RateTable }
-    | { readonly kind: 'file'; readonly file: string; readonly reading: ReadingSettings }
-    | { readonly kind: 'url'; readonly feed: FeedSettings; readonly reading: ReadingSettings }
-  );
+export type SourcePlan<Outside> = SourceSettings & ({ readonly kind: 'values'; readonly table: RateTable } | Outside);
+
+/** Checks the settings of a file or a feed. */
+export type OutsidePlanner<Outside> = (entry: SourceEntry, report: Report) => Outside | undefined;
 
 const KINDS = ['values', 'file', 'url'] as const;
 
@@ -50,25 +34,23 @@ const ONLY_WITH: readonly (readonly [keyof SourceEntry, readonly (typeof KINDS)[
   ['maxSize', ['url']],
 ];
 
-const LONGEST_TIMER_MS = 24 * 86_400_000;
-const WAIT = {
-  unit: 'ms',
-  least: 10,
-  most: LONGEST_TIMER_MS,
-  wanted: 'a time from 10 ms to 24 d, such as 30 s or 1 h',
-};
-const DAYS = { unit: 'd', least: 0, most: Infinity, wanted: 'a time, such as 7 d' };
-const MEASURES = {
-  maxAge: DAYS,
-  lookBack: DAYS,
-  refresh: WAIT,
-  timeout: WAIT,
-  maxSize: { unit: 'B', least: 1, most: 2 ** 28, wanted: 'a size up to 256 MiB, such as 16 MiB' },
-};
+/** A setting that is a quantity. */
+export interface Measured {
+  readonly unit: string;
+  readonly least: number;
+  readonly most: number;
+  readonly wanted: string;
+}
+
+const DAYS: Measured = { unit: 'd', least: 0, most: Infinity, wanted: 'a time, such as 7 d' };
 
 /** Paths are reported from the source. */
-export function planSource(entry: SourceEntry, report: Report): SourcePlan | undefined {
-  const { name, file, url, headers = {}, dateOrder, decimalMark, keep = false, required = false } = entry;
+export function planSource<Outside>(
+  entry: SourceEntry,
+  report: Report,
+  planOutside: OutsidePlanner<Outside>,
+): SourcePlan<Outside> | undefined {
+  const { name, required = false } = entry;
   const [kind, ...others] = KINDS.filter((key) => entry[key] !== undefined);
   if (!kind || others.length > 0) {
     report([], `A source takes exactly one of ${either(KINDS, 'and')}`);
@@ -80,22 +62,11 @@ export function planSource(entry: SourceEntry, report: Report): SourcePlan | und
   const base = entry.base && currencyCode(entry.base);
   if (entry.base && !base) report(['base'], notACode(entry.base, 'EUR'));
 
-  const measure = (key: keyof typeof MEASURES) => measured(entry, key, report);
-  const common = { name, maxAge: measure('maxAge'), lookBack: measure('lookBack'), required };
-  const reading = { base, dateOrder, decimalMark, columns: namedColumns(entry, report) };
-  // Every column is at fault, and reading the content without one would only add a false fault.
-  if (reading.columns?.length === 0 && kind !== 'values') return undefined;
-  if (file !== undefined) return { ...common, kind: 'file', file, reading };
-  if (url !== undefined) {
-    const feed = {
-      url,
-      headers,
-      refreshMs: measure('refresh') ?? 3_600_000,
-      timeoutMs: measure('timeout') ?? 30_000,
-      maxBytes: measure('maxSize') ?? 16 * 2 ** 20,
-      keep,
-    };
-    return { ...common, kind: 'url', feed, reading };
+  const [maxAge, lookBack] = [measured(entry, 'maxAge', DAYS, report), measured(entry, 'lookBack', DAYS, report)];
+  const common = { name, maxAge, lookBack, required };
+  if (kind !== 'values') {
+    const outside = planOutside({ ...entry, base }, report);
+    return outside && { ...common, ...outside };
   }
   for (const key of ['base', 'date']) if (!(key in entry)) report([], `"${key}" is missing, which "values" needs`);
   return { ...common, kind: 'values', table: inlineTable({ ...entry, base }, report) };
@@ -103,10 +74,14 @@ export function planSource(entry: SourceEntry, report: Report): SourcePlan | und
 
 let builtInUnits: Registry | undefined;
 
-function measured(entry: SourceEntry, key: keyof typeof MEASURES, report: Report): number | undefined {
+export function measured(
+  entry: SourceEntry,
+  key: 'maxAge' | 'lookBack' | 'refresh' | 'timeout' | 'maxSize',
+  { unit, least, most, wanted }: Measured,
+  report: Report,
+): number | undefined {
   const value = entry[key];
   if (value === undefined) return undefined;
-  const { unit, least, most, wanted } = MEASURES[key];
   builtInUnits ??= createRegistry();
   const registry = builtInUnits;
   const result = attempt(() => convert(registry, { value, to: unit }, 0));

@@ -5,7 +5,7 @@ import { delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { planConfig } from '../../src/schema/config-plan.js';
+import { planConfig } from '../../src/schema/config-outside.js';
 import { openSnapshots } from '../../src/server/config/snapshots.js';
 import { useService } from '../support/service.js';
 import { examplesIn, ROOT } from './manual.js';

@@ -1,4 +1,5 @@
 import { gzipSync } from 'node:zlib';
+import unitFile from 'cldr-core/supplemental/units.json' with { type: 'json' };
 import { expect, test } from 'vitest';
 import * as library from '../../src/index.js';
 import { OPERATIONS } from '../../src/schema/operations.js';
@@ -22,6 +23,8 @@ const REQUESTS = [
   ['convert', { value: 1, from: 'KGM', to: 'lb' }],
   ['convert', { value: 1, from: 'LBR', to: 'KGM', notation: 'unece' }],
   ['convert', { value: 1, from: 'kW', to: '5723220', toNotation: 'opcua' }],
+  ...Object.keys(unitFile.supplemental.convertUnits).map((unit) => ['unit', { unit, notation: 'cldr' }]),
+  ['convert', { value: '1.8 m', usage: 'person-height' }],
   ['convertBatch', { requests: [{ value: 1 }], defaults: { from: 'm', too: 'ft' } }],
 ];
 

@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { readDay } from '../../src/core/money/days.js';
 import { ConfigFile } from '../../src/schema/config.js';
-import { planConfig, toConfiguration } from '../../src/schema/config-plan.js';
+import { planConfig } from '../../src/schema/config-outside.js';
+import { toConfiguration } from '../../src/schema/config-plan.js';
 
 const faultsOf = (plain) => planConfig(plain).faults.map(({ path, message }) => `${path.join('.')}: ${message}`);
 const inline = { name: 'own', base: 'eur', date: '2026-04-13', values: { usd: 1.1684, BTC: '1.40845070422535211e-5' } };

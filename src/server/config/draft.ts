@@ -6,7 +6,7 @@ import { type Configuration, ConfigurationError } from '../../core/load/configur
 import { buildRegistry } from '../../core/load/configure.js';
 import type { RateSource } from '../../core/money/rate-table.js';
 import { RateTable } from '../../core/money/rate-table.js';
-import { type ConfigPlan, planConfig } from '../../schema/config-plan.js';
+import { planConfig, type ServicePlan } from '../../schema/config-outside.js';
 import type { KeyPath } from '../../schema/config-shape.js';
 import type { FeedSet } from '../feeds/feed-set.js';
 import type { FeedPlan } from '../feeds/plan.js';
@@ -34,7 +34,7 @@ export class ConfigDraft {
   readonly feeds: FeedPlan[] = [];
   private readonly faults: FileFault[];
   private readonly tables = new Map<string, RateTable>();
-  private readonly plan: ConfigPlan;
+  private readonly plan: ServicePlan;
 
   static async read(path: string, files: Files, env: Environment): Promise<ConfigDraft> {
     const bytes = await files.read(path).catch(({ message }: UnreadableFileError) => {
@@ -94,7 +94,7 @@ export class ConfigDraft {
     throw new ConfigFileError([...own, ...faults.filter(({ file }) => file !== this.path)]);
   }
 
-  private async open(source: ConfigPlan['sources'][number], files: Files, env: Environment): Promise<void> {
+  private async open(source: ServicePlan['sources'][number], files: Files, env: Environment): Promise<void> {
     const { name, index } = source;
     const report = (path: KeyPath, message: string) =>
       this.faults.push(this.located(['rates', index, ...path], message));

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
 import type { RateTable } from '../../core/money/rate-table.js';
-import type { ReadingSettings } from '../../schema/config-sources.js';
+import type { ReadingSettings } from '../../schema/config-outside.js';
 import { readRates } from '../rates/read-rates.js';
 import { tableOf } from '../rates/table.js';
 import { messageOf } from '../text/log.js';

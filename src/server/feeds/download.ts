@@ -1,4 +1,4 @@
-import type { FeedSettings } from '../../schema/config-sources.js';
+import type { FeedSettings } from '../../schema/config-outside.js';
 import { excerptOf, isWebPage } from '../rates/excerpt.js';
 import { decodeText } from '../text/encoding.js';
 import { printable } from '../text/printable.js';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { FeedSettings, ReadingSettings } from '../../schema/config-sources.js';
+import type { FeedSettings, ReadingSettings } from '../../schema/config-outside.js';
 import type { FeedRequest } from './request.js';
 
 export interface FeedPlan {

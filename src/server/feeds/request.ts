@@ -1,6 +1,6 @@
 import { unescape as percentDecoded } from 'node:querystring';
+import type { FeedSettings } from '../../schema/config-outside.js';
 import type { Report } from '../../schema/config-shape.js';
-import type { FeedSettings } from '../../schema/config-sources.js';
 import { type Proxies, proxiesIn } from './proxy.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;

@@ -1,5 +1,5 @@
 import type { Statistic } from '../../core/money/rate-table.js';
-import type { ReadingSettings } from '../../schema/config-sources.js';
+import type { ReadingSettings } from '../../schema/config-outside.js';
 import { printable } from '../text/printable.js';
 
 /** A column, key or attribute, with what it holds. */

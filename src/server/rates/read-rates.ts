@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { either, quote } from '../../core/base/errors.js';
-import type { ReadingSettings } from '../../schema/config-sources.js';
+import type { ReadingSettings } from '../../schema/config-outside.js';
 import { decodeText } from '../text/encoding.js';
 import { excerptOf, isErrorReply, isWebPage } from './excerpt.js';
 import { RateFileError, type RateFormat, refuse } from './format.js';

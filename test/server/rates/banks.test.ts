@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { planConfig } from '../../../src/schema/config-plan.js';
+import { planConfig } from '../../../src/schema/config-outside.js';
 import { ratesIn } from './read.js';
 
 const NORWAY = 'FREQ;Frekvens;BASE_CUR;QUOTE_CUR;TENOR;UNIT_MULT;Multiplikator;TIME_PERIOD;OBS_VALUE\n';
