@@ -3,6 +3,8 @@
 export interface SpokenMeaning {
   /** CLDR's identifier. */
   readonly identifier: string;
+  /** The one name of that unit which this is about. */
+  readonly word?: string;
   /** Without these, the row is for every language but English. */
   readonly languages?: readonly string[];
   /** The unit that is taken, unless it is CLDR's. */
@@ -20,6 +22,7 @@ export const SPOKEN_MEANINGS: readonly SpokenMeaning[] = [
   { identifier: 'horsepower', languages: CONTINENTAL, means: 'metric horsepower' },
   { identifier: 'horsepower', means: 'metric horsepower', also: 'hp' },
   { identifier: 'pound-force-foot', languages: ['es', 'pt'], also: 'lb^1 ft' },
+  { identifier: 'cup-metric', languages: ['it', 'ro'], word: 'mc', means: 'cbm', also: 'metric cup' },
   { identifier: 'degree', also: '°C' },
 ];
 

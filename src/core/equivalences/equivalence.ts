@@ -17,6 +17,8 @@ export interface Bridge {
   readonly spread?: Value;
   /** The factor varies from one sample to the next, so few of the result's digits mean anything. */
   readonly isTypical?: boolean;
+  /** It leads from one substance to another. */
+  readonly changesSubstance?: boolean;
   /** The quantity is still of its kind on the other side. */
   readonly keepsKinds?: boolean;
 }

@@ -67,7 +67,8 @@ export class MeaningChooser {
     const inFormula = field === 'expression' || field === 'define';
     if (senses.every(({ place }) => place === 'formula' && !inFormula)) return NO_SENSES;
     const target = field === 'to' || options.to === undefined || text.length > end + CONTEXT ? '' : ` to ${options.to}`;
-    const source = field === 'to' && start === 0 && options.from ? `${options.from.slice(-CONTEXT)} to ` : '';
+    const from = options.from ?? this.trial.source;
+    const source = field === 'to' && start === 0 && from ? `${from.slice(-CONTEXT)} to ` : '';
     const before = source + text.slice(Math.max(0, start - CONTEXT), start);
     const after = text.slice(end, end + CONTEXT) + target;
     const at = { before, after, substance: options.substance, inCompound, inFormula };

@@ -136,6 +136,7 @@ export class Evaluator {
     for (const { operator, operand } of rest) {
       const factor = this.visit(operand, inCompound);
       if (operator === ' ' && rest.length === 2 && first.type === 'number') this.warnOfTarget(total, factor, operand);
+      if (operator !== ' ') this.scope.labels.noteProduct(total.unit, factor.unit);
       total = at(spanning(first, operand), () => {
         const isRestated = operand.type === 'group' && operator === ' ' && restates(total, factor, operand, this.scope);
         return isRestated ? total : multiplyQuantities(total, factor, operator === '/');

@@ -2,6 +2,7 @@ import { attempt, EtalonError, either, quote } from '../base/errors.js';
 import { isSlipFor } from '../base/nearest.js';
 import { assumed } from '../base/warnings.js';
 import { LAB_CODES } from '../catalog/substances/analytes.js';
+import { TRADE_NAMES } from '../catalog/substances/trade-names.js';
 import type { SubstanceTable } from '../registry/substance-table.js';
 import { looksLikeFormula } from '../units/chemical-formula.js';
 import type { Substance } from '../units/substance.js';
@@ -17,10 +18,14 @@ export function findSubstance(typed: string, { registry, options }: Interpretati
   const analyte = LAB_CODES.get(name.toUpperCase());
   const substance = substances.named(name);
   const isConfigured = substance !== registry.catalogue.parts.substances.named(name);
-  const meant = options.domain === 'lab' && analyte && !isConfigured ? substances.named(analyte) : substance;
+  const inTrade = options.domain && TRADE_NAMES[options.domain]?.get(name.toUpperCase());
+  const meant = inTrade && !isConfigured ? substances.named(inTrade) : substance;
   if (meant) return meant;
-  const [, element] = /^[A-Z][A-Za-z\d₀-₉]*-([CNPS])$/.exec(name) ?? [];
-  if (element) return { ...substances.withFormula(element), name };
+  const [, part = '', element] = /^([A-Z][A-Za-z\d₀-₉]*)-([CNPS])$/.exec(name) ?? [];
+  if (element) {
+    const species = substances.named(part) ?? attempt(() => substances.withFormula(part));
+    return { ...substances.withFormula(element), name, species: species instanceof EtalonError ? undefined : species };
+  }
   const byFormula = looksLikeFormula(name) ? attempt(() => substances.withFormula(name)) : undefined;
   if (byFormula && !(byFormula instanceof EtalonError))
     return analyte || MAY_BE_A_CODE.test(name) ? inDoubt(byFormula, analyte) : byFormula;

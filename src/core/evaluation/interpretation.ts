@@ -30,6 +30,8 @@ export class Interpretation {
   readonly caveats: Caveat[] = newList();
   field: string | undefined = undefined;
   text = '';
+  /** The value or the formula, once it has been read. */
+  source: string | undefined = undefined;
   private provisional: Provisional[] = newList();
 
   constructor({ registry, options, chooser, isTrusted = false }: InterpretationSettings) {
@@ -44,6 +46,7 @@ export class Interpretation {
     const { field: outerField, text: outerText } = this;
     this.field = field;
     this.text = text;
+    if (field === 'value' || field === 'expression') this.source = text;
     try {
       return read();
     } catch (error) {

@@ -8,9 +8,11 @@ import type { LabelPlace } from '../syntax/vocabulary.js';
 import { looksLikeFormula } from '../units/chemical-formula.js';
 import { describeDimension } from '../units/dimension.js';
 import type { NamedUnit } from '../units/named-unit.js';
-import { labelsIn, labelUnit, type Substance } from '../units/substance.js';
+import { labelsIn, labelUnit, type Substance, substancesIn } from '../units/substance.js';
+import type { Unit } from '../units/unit.js';
 import { findSubstance } from './find-substance.js';
 import type { Interpretation } from './interpretation.js';
+import { isPercentage } from './products.js';
 
 const MOST_WORDS = 6;
 const NAME_WORD = /[ -]?[\p{L}\d][\p{L}\p{M}\d₀-₉_']*(?:\.\d+)?/uy;
@@ -23,12 +25,17 @@ const ENDS_A_UNIT = / *$| to /y;
 /** The H2 of H2O is no henry squared. */
 const OPENS_A_COMPOUND = /[A-Z][a-z]?\d+[A-Z(]/y;
 /** The elements that are weighed and whose symbols are units too. After a mass, nobody means the first four as those. */
-const WEIGHED = /^(?:([CNP]|Mg)|[KSBF]|As|Ba|[HN]2)$/;
+const WEIGHED = /^(?:([CNP]|Mg)|[BFHIKSUVWY]|As|B[ai]|Ga|Ne|P[bt]|R[bh]|T[blm]|Yb|[FHN]2|[HK]F|ClO\d?)$/;
+/** The K of mg/kg K is potassium, and that of J/kg K never. */
+const CONCENTRATION = /(?:(?:g|mol) ?\/ ?[dm]?l|\b[mnu](?:g|mol) ?\/ ?(?:k?g|N?m3)|pp[mbt]|%) $/i;
 
 /** Finds the labels in one trial's text: substances after a unit, and their own measures before them. */
 export class Labels {
   /** The substances that the request has named so far. */
   readonly substances: Substance[] = newList();
+
+  /** A formula has multiplied one of them by a pure number, which may be a conversion factor. */
+  isScaled = false;
 
   constructor(private readonly trial: Interpretation) {}
 
@@ -44,6 +51,12 @@ export class Labels {
     if (!found || found instanceof EtalonError) return labelUnit(measure ?? typed, measure ?? typed);
     this.substances.push(found);
     return labelUnit(found.name, typed, found);
+  }
+
+  noteProduct(left: Unit, right: Unit): void {
+    const scales = (factor: Unit, other: Unit) =>
+      (factor.isOne || isPercentage(factor)) && substancesIn(other).length > 0;
+    this.isScaled ||= this.substances.length > 0 && (scales(left, right) || scales(right, left));
   }
 
   /** Spares most words the search: until a substance has been named, a known unit starts a label only after another. */
@@ -133,15 +146,14 @@ export class Labels {
     const mayConvert = trial.field === 'expression' && text.startsWith('as ', start - 3);
     if (!asUnit || (isJoined && !mayConvert)) return { label, end: span.end };
     const [isWeighed, isUsual] = asUnit.isLoose
-      ? [label !== label.toUpperCase() || /\d|^[CN]O$/.test(label), true]
+      ? [label !== label.toUpperCase() || /\d|^[CN]O$/.test(label) || WEIGHED.test(label), true]
       : (WEIGHED.exec(label) ?? []);
     const before = trial.registry.lookUp(unit)?.entries[0];
     const dimension = before?.type === 'unit' ? describeDimension(before.unit.measure.dimension) : '';
     const isMatter = dimension === 'mass' || dimension === 'amount';
-    if (!isWeighed || mayConvert || !(isMatter || dimension === 'volume' || dimension === 'dimensionless'))
-      return undefined;
-    // The K of J/(kg K) is never potassium.
-    const isConcentration = /(?:g|mol) ?\/ ?[dm]?l $/i.test(text.slice(Math.max(0, start - 12), start));
+    const isConcentration = CONCENTRATION.test(inPlainLetters(text.slice(Math.max(0, start - 14), start)));
+    const isOfMatter = isConcentration || isMatter || dimension === 'volume' || dimension === 'dimensionless';
+    if (!isWeighed || mayConvert || !isOfMatter) return undefined;
     const isLabelFirst = asUnit.isLoose || isConcentration || (isMatter && !inDenominator);
     if (!isLabelFirst && !isUsual) return undefined;
     const ways = () => (isLabelFirst ? ([`{${label}}`, `·${label}`] as const) : ([`·${label}`, `{${label}}`] as const));
@@ -149,6 +161,8 @@ export class Labels {
     return isLabelFirst !== trial.takesSecond({ span, ways, warns }) ? { label, end: span.end } : undefined;
   }
 }
+
+const inPlainLetters = (text: string) => text.normalize('NFKC').replace('μ', 'u').replace('^', '');
 
 /** Some property says what one piece weighs, holds or costs. */
 const comesInPieces = ({ properties }: Substance) =>

@@ -30,7 +30,13 @@ export class Scope extends Names {
   }
 
   plan(from: Unit, to: Unit): Plan {
-    return planConversion(from, to, this.planOptions);
+    const plan = planConversion(from, to, this.planOptions);
+    if (this.labels.isScaled && plan.bridges.some(({ changesSubstance }) => changesSubstance)) {
+      this.assume(
+        'The factor between the two substances is applied besides the number in the formula. If that number is the same factor, leave it out.',
+      );
+    }
+    return plan;
   }
 
   /** For a conversion that a formula needs and did not ask for. `complaint` is how its error starts. */

@@ -1,5 +1,6 @@
 import type { Prefix } from '../catalog/prefixes.js';
 import { OBSCURE } from '../catalog/ranks.js';
+import { SPOKEN_MEANINGS } from '../catalog/speakers.js';
 import { prefixesByName } from '../notations/cldr/data.js';
 import type { NamePattern, UnitPatterns } from '../output/locale-names.js';
 import { OPERATOR_WORDS } from '../syntax/operators.js';
@@ -96,7 +97,9 @@ export class Dictionary {
     tonnes: string[],
   ): void {
     const word = nameIn(pattern);
-    const meaning = meaningOfName(identifier, { language: isInherited ? 'en' : language, word, tonnes });
+    const isEnglish =
+      isInherited && !SPOKEN_MEANINGS.some((row) => row.word === word && row.languages?.includes(language));
+    const meaning = meaningOfName(identifier, { language: isEnglish ? 'en' : language, word, tonnes });
     if (!meaning || OPERATOR_WORDS.has(word.toLowerCase()) || /^(?:\d|$)/.test(word)) return;
     const isWord = display === 'long' && !looksLikeSymbol(word);
     const type = isInherited ? 'inherited' : isWord ? 'word' : 'abbreviation';

@@ -79,7 +79,10 @@ function spokenMeaning(identifier: string, context: NameContext): { means?: stri
     const isQualified = /\S\s\S/.test(word) || tonnes.some((tonne) => tonne.length > 1 && word.includes(tonne, 1));
     return isQualified || SAYS_AMERICAN.test(word) ? { means: 'ton_US' } : { means: 'tonne', also: 'ton_US' };
   }
-  return SPOKEN_MEANINGS.find((row) => row.identifier === identifier && (row.languages?.includes(language) ?? true));
+  return SPOKEN_MEANINGS.find(
+    (row) =>
+      row.identifier === identifier && (row.word ?? word) === word && (row.languages?.includes(language) ?? true),
+  );
 }
 
 function factorOf(term: CldrTerm, { language, word }: NameContext): Factor | undefined {

@@ -45,7 +45,7 @@ export function chainByMatter(
         throughSubstance(chain, crossing, source, matter, via) ??
         noChain(crossing, source)
       );
-    const detail = `${cannotConvert(from, to)}: ${source.name} is not ${target.name}. Only a mass or an amount converts between them, from a greenhouse gas to CO2e or from a compound to an element in it.`;
+    const detail = `${cannotConvert(from, to)}: ${source.name} is not ${target.name}. Only a mass or an amount converts between them, from a greenhouse gas to CO2e, a compound to an element in it, or an ion to CaCO3.`;
     throw new EtalonError('KIND_MISMATCH', detail);
   }
   const hasState = !fits && (matter.temperature ?? matter.pressure) !== undefined;

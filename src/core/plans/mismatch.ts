@@ -93,7 +93,7 @@ function missingFactor(from: Dimension, to: Dimension): { verb: string; dimensio
 
 export function kindMismatch(complaint: string, [first, second]: readonly [string, string]): EtalonError {
   if (isLabelKind(first)) {
-    const detail = `${complaint}: the labels ${first} and ${second} say that they measure different things. Give both one label, or leave one out.`;
+    const detail = `${complaint}: the labels ${first} and ${second} say that they measure different things. Give both one label, or convert each to a third, as in (1 t CH4 to t CO2e).`;
     return new EtalonError('KIND_MISMATCH', detail);
   }
   return new EtalonError(

@@ -15,6 +15,7 @@ import { measureOf } from '../units/quantity.js';
 import { labelsIn } from '../units/substance.js';
 import type { Unit } from '../units/unit.js';
 import { type BridgeChain, cross, findChain } from './bridge-chain.js';
+import { matterCaveats } from './matter-caveats.js';
 import { chainByMatter } from './matter-chain.js';
 import { cannotConvert, dimensionMismatch, kindMismatch } from './mismatch.js';
 import { absoluteZero, betweenLevels, enterScale, leaveScale, refuseMixedRoles } from './scales.js';
@@ -64,6 +65,8 @@ export function planConversion(from: Unit, to: Unit, options: PlanOptions): Plan
   const ratio = divide(at.magnitude, to.measure.magnitude);
   const { currencies, caveats } = settleSubunits(dividePowers(at.currencies, to.measure.currencies));
   caveats.push(...bridges.flatMap(({ caveat }) => caveat ?? []), ...conventionCaveats(at, to.measure));
+  const given = options.matter?.substance;
+  caveats.push(...matterCaveats(from, to, given instanceof EtalonError ? undefined : given));
   const spreads = bridges.flatMap(({ spread }): Stage[] => (spread ? [{ type: 'spread', factor: spread }] : []));
   if (
     from.scale.type === 'level' &&
@@ -111,6 +114,7 @@ function isPlainRatio(
     via === undefined &&
     matter === undefined &&
     mode !== 'absolute' &&
+    from.dimension.length > 0 &&
     samePowers(from.dimension, to.dimension) &&
     samePowers(from.currencies, to.currencies) &&
     (from.kinds.length + to.kinds.length === 0 ||

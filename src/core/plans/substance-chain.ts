@@ -11,6 +11,7 @@ import { dimensionFrom } from '../units/dimension.js';
 import { type Measure, measure, raiseMeasure, UNITY } from '../units/measure.js';
 import { labelKind, type Property, type Substance } from '../units/substance.js';
 import { type BridgeChain, cross } from './bridge-chain.js';
+import { valenceOf } from './substance-ratios.js';
 
 /** What a request says of the matter that it measures. */
 export interface Matter {
@@ -116,7 +117,7 @@ export const equivalentsIn = ({ kinds }: Measure): Rational => exponentOf(kinds,
 function byValence(chain: BridgeChain, wanted: Measure, substance: Substance): BridgeChain {
   const exponent = equivalentsIn(wanted).minus(equivalentsIn(chain.at));
   if (exponent.isZero) return chain;
-  const { name, formula, valence = Math.abs(formula?.charge ?? 0) } = substance;
+  const [{ name }, valence] = [substance, valenceOf(substance.species ?? substance)];
   if (valence === 0) {
     throw new EtalonError(
       'DIMENSION_MISMATCH',

@@ -16,6 +16,8 @@ const LONGEST_FORMULA = 100;
 /** U235 is an isotope, and H20 a slip for water. */
 const MOST_ATOMS_OF_AN_ELEMENT = 8;
 const SET_OFF_CHARGE = /(?:[ ^](\d?)([+-])|([+-])([2-9]|\3*)|\((\d?)([+-])\))$/;
+/** The VI of Cr(VI) is no vanadium and iodine. */
+const OXIDATION_STATE = /(?<=[A-Z][a-z]?)\((I{1,3}|IV|VI{0,3})\)(?!\d)/g;
 const TOKEN = /([A-Z][a-z]?|[([]|[)\]])(\d+(?:\.\d+)?)?/y;
 
 /** Whether text is meant as a formula, be it right or wrong. */
@@ -31,7 +33,9 @@ export function readFormula(typed: string): ChemicalFormula {
     .replace(/[²³⁴⁵⁶]?[⁺⁻]$/, '^$&')
     .normalize('NFKC')
     .replace('−', '-')
-    .replace('⁄', '/');
+    .replace('⁄', '/')
+    .replace(/^([A-Z][a-z]?)\((I{1,3})\)$/, (_, element, state) => `${element}^${state.length}+`)
+    .replace(OXIDATION_STATE, '');
   const { body, charge } = withoutCharge(plain);
   const atoms: Atoms = new Map();
   // A point parts a hydrate only before its water, since it may also be the decimal mark of a count.

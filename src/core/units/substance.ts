@@ -22,6 +22,8 @@ export interface Substance {
   readonly properties: readonly Property[];
   /** The labels that are its own measures, such as the stick of butter. */
   readonly measures: readonly string[];
+  /** What its element is part of: nitrate, for `NO3-N`. */
+  readonly species?: Substance;
   readonly valence?: number;
   readonly isSolute?: boolean;
   readonly isGas?: boolean;

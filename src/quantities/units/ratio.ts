@@ -17,6 +17,13 @@ export const partPerHundredMillion = /* @__PURE__ */ unit('pphm', '1/100000000',
 export const percentagePoint = /* @__PURE__ */ unit('pct_point', '1/100', {});
 export const partPerQuadrillion = /* @__PURE__ */ unit('ppq', '1/1000000000000000', {});
 export const microstrain = /* @__PURE__ */ unit('microstrain', '1/1000000', {});
+export const percentByMass = /* @__PURE__ */ unit('pct_mass', '1/100', {}, [['cg', '1/100000', { mass: 1 }, 1], ['g', '1/1000', { mass: 1 }, -1]]);
+export const percentByVolume = /* @__PURE__ */ unit('pct_volume', '1/100', {}, [['cL', '1/100000', { length: 3 }, 1], ['L', '1/1000', { length: 3 }, -1]]);
+export const molePercent = /* @__PURE__ */ unit('pct_amount', '1/100', {}, [['mmol', '1/1000', { amount: 1 }, 1], ['mol', '1', { amount: 1 }, -1]]);
+export const partPerMillionByVolume = /* @__PURE__ */ unit('ppmv', '1/1000000', {}, [['μL', '1/1000000000', { length: 3 }, 1], ['L', '1/1000', { length: 3 }, -1]]);
+export const partPerMillionByMass = /* @__PURE__ */ unit('ppmw', '1/1000000', {}, [['mg', '1/1000000', { mass: 1 }, 1], ['kg', '1', { mass: 1 }, -1]]);
+export const partPerBillionByVolume = /* @__PURE__ */ unit('ppbv', '1/1000000000', {}, [['nL', '1/1000000000000', { length: 3 }, 1], ['L', '1/1000', { length: 3 }, -1]]);
+export const partPerTrillionByVolume = /* @__PURE__ */ unit('pptv', '1/1000000000000', {}, [['pL', '1/1000000000000000', { length: 3 }, 1], ['L', '1/1000', { length: 3 }, -1]]);
 export const piece = /* @__PURE__ */ unit('piece', '1', {});
 export const each = piece, count = piece;
 export const pair = /* @__PURE__ */ unit('pair', '2', {});

@@ -12,6 +12,7 @@ export const EXPRESSIONS = {
   pct_volume: 'percent',
   pct_amount: 'percent',
   ppmv: 'ppm',
+  ppmw: 'ppm',
   ppbv: 'ppb',
   pptv: 'ppt',
   cumm: 'mm^3',

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { ATOMIC_WEIGHTS } from '../../../src/core/catalog/substances/atomic-weights.js';
 import { ConfigurationError } from '../../../src/core/load/configuration.js';
 import { convert, evaluate, outcomeOf, refusal, registryWith } from '../../support/core.js';
 
@@ -41,6 +42,77 @@ describe('labels', () => {
   );
 });
 
+describe('an element after a mass, a concentration or a share', () => {
+  // Rh is also relative humidity, and Pa the pascal.
+  const elements = Object.keys(ATOMIC_WEIGHTS).filter((symbol) => !['Rh', 'Pa'].includes(symbol));
+
+  it.each([
+    ['g', 'mmol'],
+    ['mg/L', 'umol/L'],
+    ['mg/kg', 'umol/kg'],
+    ['µg/m³', 'nmol/m3'],
+    ['ppb', 'ug/kg'],
+  ])('is no unit in %s to %s', (from, to) => {
+    for (const substance of [...elements, 'ClO2', 'HF']) {
+      const expected = convert('1', from, to, { substance }).value;
+      expect([substance, convert('1', `${from} ${substance}`, to).value]).toEqual([substance, expected]);
+    }
+  });
+
+  it.each([
+    ['5 kg/m3 K', '5.000 kg/(m^3·K)'],
+    ['1 mg/kg K to 1/K', '0.000001000 /K'],
+    ['1 kg W to J kg/s', '1.000 J·kg/s'],
+  ])('stays a unit in %s', (question, expected) => {
+    expect(ask(question)).toBe(expected);
+  });
+});
+
+describe('one substance as another', () => {
+  it.each([
+    ['46% P2O5 to % P', '20.08 % {P}'],
+    ['20 ppm NO3-N to ppm NO3', '88.53 ppm NO3'],
+    ['5 ppm CH4 to ppm CO2e', 'KIND_MISMATCH'],
+    ['1 tC to tCO2e', '3.664 t CO2e'],
+    ['1 kg N2O-N to kg CO2e', '416.3 kg CO2e'],
+    ['1 kg CH4-C to kg CO2e', '37.40 kg CO2e'],
+    ['416.34 kg CO2e to kg N2O-N', '1.000 kg N2O-N'],
+    ['1 kg glucose to kg CO2e', 'KIND_MISMATCH'],
+    ['122 mg/L HCO3 to mg/L as CaCO3', '100.1 mg/(L CaCO3)'],
+    ['24.3 mg/L Mg to mg/L as CaCO3', '100.1 mg/(L CaCO3)'],
+    ['100 kg KNO3 to kg NO3-N', '13.85 kg NO3-N'],
+    ['1 mg/L NH3 to mg/L NH4-N', '0.8224 mg/(L NH4-N)'],
+    ['100 kg NH4NO3 to kg NO3-N', '35.00 kg NO3-N (assumed)'],
+    ['100 kg KNO3 to kg NH4-N', '13.85 kg NH4-N (assumed)'],
+    ['1 mg/L NaOCl to mg/L as Cl2', '0.4762 mg/(L Cl2) (assumed)'],
+    ['100 kg urea/ha * 5 ha to kg N', '233.2 kg N'],
+    ['1 t CH4 * 28 to t CO2e', '784.0 t CO2e (assumed)'],
+    ['100 kg urea * 46% to kg N', '21.46 kg N (assumed)'],
+  ])('%s is %s', (question, expected) => {
+    expect(ask(question, { gwp: 'AR5' })).toBe(expected);
+  });
+});
+
+describe('shares', () => {
+  it.each([
+    ['200 mg/g to mmol/mol', '200.0 mmol/mol (assumed)'],
+    ['400 ppm CO2 to mg/kg', '400.0 mg/kg (assumed)'],
+    ['40 % v/v to % w/w', '40.00 pct_mass (assumed)'],
+    ['10 ppmv to ppmw', '10.00 ppmw (assumed)'],
+    ['400 ppm CO2 to umol/mol', '400.0 μmol/mol'],
+    ['10 % v/v to cm3/m3', '100000 cm^3/m^3'],
+    ['5 wt% to g/kg', '50.00 g/kg'],
+    ['5 wt% * 200 g', '10.00 g'],
+  ])('warn where their basis changes: %s is %s', (question, expected) => {
+    expect(ask(question)).toBe(expected);
+  });
+
+  it('knows HbA1c by its unit, wherever that is written', () => {
+    const results = [convert('48', 'mmol/mol Hb', '%'), convert('48 mmol/mol Hb', undefined, '%')];
+    for (const { warnings } of results) expect(warnings[0].message).toContain('NGSP');
+  });
+});
+
 describe('labels in UCUM', () => {
   it('are annotations', () => {
     expect(convert('1', 'cells/mL', undefined, { system: 'si', toNotation: 'ucum' }).unit).toBe('{cells}/m3');
@@ -54,6 +126,18 @@ describe('built-in substances', () => {
     ['1 mol to g', { substance: 'CuSO4·5H2O' }, '249.7 g'],
     ['1 mol to g', { substance: 'Ca(OH)2' }, '74.09 g'],
     ['96.06 mg/L to mEq/L', { substance: 'SO4^2-' }, '2.000 mEq/L'],
+    ['1 mg/L Cr(VI) to umol/L', {}, '19.23 μmol/L'],
+    ['55.845 mg/L to mEq/L', { substance: 'Fe(III)' }, '3.000 mEq/L'],
+    ['1 mol to g', { substance: 'Fe(III)Cl3' }, '162.2 g'],
+    ['14.007 mg/L NO3-N to mEq/L', {}, '1.000 mEq/L'],
+    ['0.9% w/v NaCl to mOsm/L', {}, '154.0 mOsm/L (assumed)'],
+    ['1 mg/L PO4-P to mg/L phosphate', { domain: 'water' }, '3.066 mg/(L phosphate)'],
+    ['1 t oil to bbl', { domain: 'energy' }, '7.429 bbl (assumed)'],
+    ['1 t HFO to m3', { domain: 'energy' }, '1.009 m^3 (assumed)'],
+    ['100 lb N/A to kg N/ha', {}, '112.1 kg N/ha (assumed)'],
+    ['35 ppt to psu', {}, '34.84 psu (assumed)'],
+    ['300 USD/mcm to USD/m3', { domain: 'energy' }, '0.3000 USD/m^3 (assumed)'],
+    ['10 mc to L', { language: 'it' }, '10000 L (assumed)'],
     ['1 ppm to mg/m3', { substance: 'NO2' }, '1.880 mg/m^3 (assumed)'],
     ['1 ppm to mg/m3', { substance: 'NO2', conditions: '0 °C, 1 atm' }, '2.053 mg/m^3'],
     ['1 t CH4 to t CO2e', { gwp: 'AR4' }, '25.00 t CO2e'],

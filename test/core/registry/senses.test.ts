@@ -77,7 +77,7 @@ describe('a spelling that a trade uses otherwise', () => {
     ['mU/L', 'mIU/L', '1'],
     ['M3', 'si', '1'],
     ['degree day', 'K h', '24'],
-    ['mole percent', '%', '1'],
+    ['mole percent', 'wt%', '1'],
     ['thou t', 'kg', '1000000'],
     ['OZ', 'si', '0.028349523125'],
     ['perch', 'ft', '16.5'],

@@ -40,7 +40,7 @@ export const LABORATORY: readonly SenseDeclaration[] = [
   likely('H', 'hour', { ...lab, after: /\/ ?\d+ ?$/ }),
   possible('Mg', 'milligram', { before: /^ ?\/ ?(?:[dm]?l|kg)\b/i }),
   // HbA1c is the one result that is given in both, and the two scales have different zeros.
-  ...[{ before: /^(?: ?\S+)? to mmol ?\/ ?mol/i }, { after: /mmol ?\/ ?mol\S* to $/i }].flatMap((beside) => [
+  ...[{ before: /^(?: ?\S+)? to mmol ?\/ ?mol/i }, { after: /mmol ?\/ ?mol\S*(?: Hb)? to $/i }].flatMap((beside) => [
     certain('%', '%NGSP', { ...beside, of: /^(?:hb ?|h(?:ae|e)moglobin )?a1c/i }),
     possible('%', '%NGSP', { ...beside, of: /^(?:to |$)/ }),
   ]),

@@ -27,6 +27,7 @@ const US_UNIT =
 const METRIC_BULK = /^ (?:t|tons?|tonnes?|metric tons?|m\^?[3³]|ha|hectares?|lit(?:re|er)s?)(?![\p{L}\d])/u;
 /** Elsewhere a K is the kelvin of a compound, as in J/K lb. */
 const BEFORE_A_COUNT = /(?:^|\d ?| to |(?:\p{Sc}|USD) ?\/ ?)$/u;
+const PRICE = String.raw`(?:\p{Sc}[\d.]*|USD|EUR) ?(?:/|per) ?`;
 const PER_DAY = /^ ?(?:\/|per) ?d(?:ay)?\b/;
 
 export const MULTIPLES: readonly SenseDeclaration[] = [
@@ -90,7 +91,10 @@ export const MULTIPLES: readonly SenseDeclaration[] = [
   possible('km3', 'e3m3', { before: /^ ?\/ ?(?:d|day|h|hr)\b/ }),
   certain('kft3', 'kilofoot^3'),
   possible('kft3', 'kcf', energyAndWater),
-  rival('MCM mcm', 'MMm3', energyAndWater),
+  rival('MCM mcm', 'MMm3', { ...energyAndWater, after: new RegExp(`(?<!${PRICE})$`, 'u') }),
+  // Gas is priced by the thousand cubic metres.
+  likely('MCM mcm', 'e3m3', { after: new RegExp(`${PRICE}$`, 'u') }),
+  possible('MCM mcm', 'MMm3', { after: new RegExp(`${PRICE}$`, 'u') }),
   likely('NM3', 'Nm3', energy),
   certain('NM3', 'nmi^3'),
   certain('nM3', 'nanomolar^3'),

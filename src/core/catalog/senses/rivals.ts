@@ -55,6 +55,9 @@ export const RIVALS: readonly SenseDeclaration[] = [
   likely('b', 'barn', { before: /^\/\(?(?:sr|[kM]?eV)\b/ }),
   likely('M', 'metre', { before: /^[23²³](?!\d)/ }),
   likely('ly', 'langley', { before: /^ ?\/ ?(?:d|day|h|hr|min)\b/ }),
+  likely('A a', 'acre', { after: /\b(?:lbs?|bu|gal|oz|pt|qt)(?: [A-Z]\w*)? ?\/ ?$/ }),
+  likely('ppt', '‰', { before: /^ to psu/i }),
+  likely('ppt', '‰', { of: /^sea ?water/i }),
   likely('db', 'decibel'),
   likely('dt', 'decitonne'),
   likely('tr', 'revolution', { before: /^\/(?:min|mn|s)\b/ }),
@@ -65,7 +68,6 @@ export const RIVALS: readonly SenseDeclaration[] = [
   noUnit('gross', 'a weight with its packaging', { before: new RegExp(`^ ${WEIGHT}\\b`, 'i') }),
   noUnit('gross', 'a weight with its packaging', { after: new RegExp(`\\b${WEIGHT} $`, 'i') }),
   noUnit('DM', 'dry matter', { after: /\b(?:[kM]?t|k?g) $/ }),
-  noUnit('U', 'uranium', { after: /^(?:[\d.]+ ?)?(?:kg|t|lb) $/, before: /^(?:$| to )/ }),
   noUnit('bp', 'a date before the present', { after: /\b(?:[kM]?(?:a|yrs?)|years?|cal) $/ }),
   noUnit('deg degree degrees', 'a bearing or a scale', { before: /^ (?:[SWTM]|[Nn]ewton)(?:$| to )/ }),
 ];

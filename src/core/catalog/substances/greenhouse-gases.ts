@@ -31,7 +31,11 @@ const blend = (names: string, potentials: string) =>
   substance(withCodes(names), warming(potentials, `the mean by mass of its parts in ${GWP_TABLE}`));
 
 export const greenhouseGases = [
-  substance(`${CO2E}|CO2eq|CO2-eq|CO2-e|CO2-equiv|CO2 equivalent|carbon dioxide equivalent`, warming('1 1 1', 'IPCC')),
+  compound(
+    `${CO2E}|CO2eq|CO2-eq|CO2-e|CO2-equiv|CO2 equivalent|carbon dioxide equivalent`,
+    'CO2',
+    warming('1 1 1', 'IPCC'),
+  ),
   gaseous('carbon dioxide|R-744', 'CO2', '1 1 1', 'IPCC'),
   gaseous('methane', 'CH4', '25 28 27.9'),
   gaseous('nitrous oxide', 'N2O', '298 265 273'),

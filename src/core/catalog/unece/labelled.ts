@@ -14,7 +14,7 @@ export const labelled = {
     WW mL {H2O} | LPA L {pure alcohol} | HPA hL {pure alcohol} | STL L {at 15 °C} | DMO kL {at 15 °C}
     GRT register_ton {gross} | NTT register_ton {net}`,
   dimensionless: `
-    KO mg {KOH}/g | TAN mg {KOH}/g | 60 % {by mass} | ASM % {alcohol by mass} | VP % {by volume}
+    KO mg {KOH}/g | TAN mg {KOH}/g | 60 pct_mass | ASM % {alcohol by mass} | VP pct_volume
     ASU % {alcohol by volume} | KLK % {dry lactic material} | LAC % {excess lactose}`,
   time: 'AH min {additional} | LH h {labour} | OT h {overtime} | RH h {running}',
   voltage: '2G V {alternating} | 2H V {direct}',

@@ -4,7 +4,7 @@ import { CLDR, REC_20, TRADE, TRADITION, UCUM } from '../sources.js';
 export const ratio = [
   ...from(UCUM, [
     unit('%', 'percent', '1/100', {
-      symbols: ['pct', ...['w/w', 'm/m', 'v/v'].flatMap(percentBy)],
+      symbols: ['pct'],
       names: ['per cent'],
       plural: 'percent',
       ucum: '%',
@@ -35,33 +35,27 @@ export const ratio = [
     unit('ppq', 'part per quadrillion', '1e-15'),
     unit('microstrain', 'microstrain', '1e-6', { symbols: ['με', 'ustrain'], plural: 'microstrain' }),
   ]),
-  ...from(
-    TRADE,
-    [
-      unit('pct_mass', 'percent by mass', '%', {
-        symbols: ['wt%', 'wt %'],
-        names: ['percent by weight', 'mass percent', 'weight percent', 'percent weight'],
-        plural: 'percent by mass',
-      }),
-      unit('pct_volume', 'percent by volume', '%', {
-        symbols: ['vol%', 'vol %', '%vol', '% vol'],
-        names: ['volume percent', 'percent volume'],
-        plural: 'percent by volume',
-      }),
-      unit('pct_amount', 'mole percent', '%', {
-        symbols: ['mol%', 'mol %', 'at%'],
-        names: ['atom percent', 'atomic percent'],
-        plural: 'mole percent',
-      }),
-      unit('ppmv', 'part per million by volume', 'ppm'),
-      unit('ppbv', 'part per billion by volume', 'ppb'),
-      unit('pptv', 'part per trillion by volume', 'pptr'),
-    ],
-    {
-      assumed:
-        'A share by mass, volume or moles is read as a plain ratio; one becomes another only with the mixture known.',
-    },
-  ),
+  ...from(TRADE, [
+    unit('pct_mass', 'percent by mass', 'cg/g', {
+      symbols: ['wt%', 'wt %', ...percentBy('w/w'), ...percentBy('m/m')],
+      names: ['percent by weight', 'mass percent', 'weight percent', 'percent weight'],
+      plural: 'percent by mass',
+    }),
+    unit('pct_volume', 'percent by volume', 'cL/L', {
+      symbols: ['vol%', 'vol %', '%vol', '% vol', ...percentBy('v/v')],
+      names: ['volume percent', 'percent volume'],
+      plural: 'percent by volume',
+    }),
+    unit('pct_amount', 'mole percent', '10 mmol/mol', {
+      symbols: ['mol%', 'mol %', 'at%'],
+      names: ['atom percent', 'atomic percent'],
+      plural: 'mole percent',
+    }),
+    unit('ppmv', 'part per million by volume', 'μL/L'),
+    unit('ppmw', 'part per million by mass', 'mg/kg', { names: ['part per million by weight'] }),
+    unit('ppbv', 'part per billion by volume', 'nL/L'),
+    unit('pptv', 'part per trillion by volume', 'pL/L'),
+  ]),
   ...from(TRADITION, [
     unit('piece', 'piece', '1', { symbols: ['pcs', 'ea'], names: ['each', 'count'] }),
     unit('pair', 'pair', '2'),
