@@ -1,14 +1,15 @@
+import type { TObject } from '@sinclair/typebox';
 import { lazy } from '../core/base/lazy.js';
 import { createRegistry, type Registry } from '../core/index.js';
+import { CALLS, type Call } from '../schema/calls.js';
 import { toConfiguration } from '../schema/config-plan.js';
-import { OPERATIONS } from '../schema/operations.js';
 import { validator } from '../schema/validate.js';
 import type { Converter, ConverterConfig } from './types.js';
 
 const clock = () => Date.now();
 
 function converterOn(registry: () => Registry): Converter {
-  const operations = Object.entries(OPERATIONS).map(([name, { input, run }]) => {
+  const operations = Object.entries<Call<TObject, unknown>>(CALLS).map(([name, { input, run }]) => {
     const checked = validator(input, 'json');
     const answer = (request: unknown = {}) => run(registry(), checked(request), clock);
     return [name, answer];

@@ -2,7 +2,7 @@ import { type TObject, Type } from '@sinclair/typebox';
 import { Decimal } from './fields.js';
 import { asField, type Field, typesOf } from './json-schema.js';
 import { OPERATIONS } from './operations.js';
-import { REPLIES } from './replies.js';
+import { Result } from './replies.js';
 import { OPTIONS } from './requests.js';
 
 const SCALARS: Readonly<Record<string, string>> = {
@@ -60,7 +60,7 @@ function schemaWriter(prefix: string) {
     `  ${JSON.stringify(summary)}\n  ${name}(\n${members(asField(input), 'input', '    ')}  ): ${typeName(asField(output), 'type')}\n`;
 
   const queries = Object.entries(OPERATIONS).map(([name, { summary, input, output }]) =>
-    field(queryName(name, prefix), summary, input, REPLIES[output]),
+    field(queryName(name, prefix), summary, input, output),
   );
   const query = `type Query {\n${queries.join('\n')}}`;
   return { field, query, withTypes: (...parts: string[]) => `${[...parts, ...definitions.values()].join('\n\n')}\n` };
@@ -86,6 +86,6 @@ type ${ENTITY} @key(fields: "value unit") {
   value: String!
   "The unit of the number."
   unit: String!
-${field('convert', 'Convert the quantity to another unit.', Type.Object(OPTIONS), REPLIES.Result)}}`;
+${field('convert', 'Convert the quantity to another unit.', Type.Object(OPTIONS), Result)}}`;
   return withTypes(link, query, entity);
 }

@@ -3,7 +3,6 @@ import { asField, type Field } from './json-schema.js';
 import { operationalPaths } from './operational-paths.js';
 import { OPERATIONS, type Operation } from './operations.js';
 import { ProblemShape } from './problem-shape.js';
-import { REPLIES } from './replies.js';
 import { TABLE_PATH, tablePathItem } from './table.js';
 
 export interface OpenApiOptions {
@@ -64,7 +63,7 @@ export function openApiDocument({ version, registry, now }: OpenApiOptions): obj
   };
 
   const pathItem = (name: string, operation: Operation) => {
-    const output = asField(REPLIES[operation.output]);
+    const output = asField(operation.output);
     const answer = {
       description: output.description,
       content: json(schemaOf(output), operation.run(registry, operation.example, now)),

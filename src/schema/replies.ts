@@ -219,20 +219,3 @@ export const SubstanceList = listOf(
     source: text('Where the facts come from.'),
   }),
 );
-
-/** The replies that an operation may name as its `output`. */
-export const REPLIES = {
-  Result,
-  Check,
-  Factor,
-  Batch,
-  Series,
-  UnitDescription,
-  UnitPage,
-  RateList,
-  DimensionList,
-  SystemList,
-  PrefixList,
-  ConstantList,
-  SubstanceList,
-};

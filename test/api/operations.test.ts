@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { asField } from '../../src/schema/json-schema.js';
 import { OPERATIONS } from '../../src/schema/operations.js';
-import { REPLIES } from '../../src/schema/replies.js';
 import { useService } from '../support/service.js';
 
 const service = useService();
@@ -21,7 +20,7 @@ const withoutNulls = (body) =>
 
 function query(name, request) {
   const args = Object.entries(request).map(([key, value]) => `${key}: ${literal(value)}`);
-  return service.graphql(`{ ${name}(${args.join(', ')}) ${selection(asField(REPLIES[OPERATIONS[name].output]))} }`);
+  return service.graphql(`{ ${name}(${args.join(', ')}) ${selection(asField(OPERATIONS[name].output))} }`);
 }
 
 const send = (method, path, request) => (method === 'GET' ? service.get(path, request) : service.post(path, request));

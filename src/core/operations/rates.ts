@@ -23,7 +23,7 @@ export interface RatesRequest {
   readonly source?: string;
 }
 
-interface RateList {
+export interface RateList {
   readonly items: Rate[];
   readonly warnings?: Warning[];
 }

@@ -1,5 +1,6 @@
 import type { Registry } from '../../core/index.js';
-import { OPERATIONS, type Operation, type ReplyContext } from '../../schema/operations.js';
+import type { ReplyContext } from '../../schema/calls.js';
+import { OPERATIONS, type Operation } from '../../schema/operations.js';
 import type { ProblemCode } from '../../schema/problem-types.js';
 import { validator } from '../../schema/validate.js';
 import { overLimit } from '../text/refusal.js';
