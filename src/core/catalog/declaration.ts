@@ -100,4 +100,5 @@ export function from(source: string, rows: readonly UnsourcedUnit[], shared: Uni
 }
 
 /** The spellings of a percentage on a basis such as `w/v`. */
-export const percentBy = (basis: string): string[] => [`%${basis}`, `% ${basis}`, `%(${basis})`, `% (${basis})`];
+export const percentBy = (basis: string): string[] =>
+  [basis, basis.toUpperCase(), `(${basis})`].flatMap((each) => [`%${each}`, `% ${each}`]);

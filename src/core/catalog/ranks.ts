@@ -67,7 +67,7 @@ const PREFIXES_IN_USE: Readonly<Record<string, readonly [everyday: string, speci
   C: ['', 'f p n μ m k'],
   F: ['', 'a f p n μ m'],
   H: ['', 'p n μ m'],
-  S: ['', 'p n μ m d'],
+  S: ['', 'p n μ m d M'],
   T: ['', 'f p n μ m'],
   G: ['', 'μ m k'],
   Wb: ['', 'n μ m'],

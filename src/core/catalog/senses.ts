@@ -62,7 +62,7 @@ export const SENSES: readonly SenseDeclaration[] = [
   // A litre of water is taken to weigh a kilogram.
   ...IN_WATER.flatMap(([ratio, means]) => [
     within('water', ratio, means, { before: /^(?: \S+)? to [^/]+\/ ?(?:d?l|m3|m\^3|m³)\b/i }),
-    within('water', ratio, means, { after: /\/ ?(?:d?l|m3|m\^3|m³) to $/i }),
+    within('water', ratio, means, { after: /\/ ?(?:d?l|m3|m\^3|m³)(?: \S+)? to $/i }),
   ]),
   possible('us', 'microsiemens', { before: /^ ?\/ ?c?m\b/ }),
   possible('ms', 'millisiemens', { before: /^ ?\/ ?c?m\b/ }),

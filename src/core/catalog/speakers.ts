@@ -26,6 +26,18 @@ export const SPOKEN_MEANINGS: readonly SpokenMeaning[] = [
   { identifier: 'degree', also: '°C' },
 ];
 
+/** Everyday names that CLDR lacks, or that the catalogue would take for another unit: the languages, the name and the unit. */
+export const SPOKEN_NAMES: readonly (readonly [languages: string, name: string, means: string])[] = [
+  [`${CONTINENTAL.join(' ')} id`, 'gr', 'gram'],
+  ['da de nl sv', 'st', 'piece'],
+  ['de', 'St', 'piece'],
+  ['es', 'hs', 'hour'],
+  ['pt', 'quilo', 'kilogram'],
+  ['pt', 'quilos', 'kilogram'],
+  ['pt', 'tonelada', 'tonne'],
+  ['pt', 'toneladas', 'tonne'],
+];
+
 /** CLDR means the US unit by these, and a speaker that of the `region`. */
 export const REGIONAL_IDENTIFIERS: Readonly<Record<string, string>> = {
   bushel: 'bu',

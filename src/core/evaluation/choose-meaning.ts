@@ -136,7 +136,7 @@ export class MeaningChooser {
   ): void {
     const { text } = name;
     const { trial } = this;
-    // MS is a megasiemens after all if the other side is S. The gauss is too rare for that to hold of MG and G.
+    // MC is a megacoulomb after all if the other side is C. The gauss is too rare for that to hold of MG and G.
     const meetsItsRoot =
       entry.prefix && !entry.unit.counterpart && [trial.options.from, trial.options.to].includes(text.slice(1));
     if (spelling.isCapitals && entry.rank === OBSCURE && !trial.isTrusted && !meetsItsRoot)
@@ -148,13 +148,17 @@ export class MeaningChooser {
     else if (spelling.isOrdinaryWord && !senses.some(comesFirst)) this.warn(ordinaryWord(text, entry, senses), name);
     else {
       // Only a target tells the coulomb from the degree Celsius, or a letter from the constant that it names.
+      const isCertain = senses.some((sense) => sense.entry === entry && sense.use === 'certain');
       const mayBeConstant = ({ type }: LexiconEntry) =>
         type === 'variable' && (entry.type === 'variable' || entry.rank !== EVERYDAY);
       const isDeclared = (other: LexiconEntry) =>
         !spelling.caseVariants.includes(other) || senses.some((sense) => sense.entry === other);
       const other =
         senses.find(({ isAsLikely }) => isAsLikely)?.entry ??
-        entries.find((each) => each !== entry && isDeclared(each) && (each.rank < entry.rank || mayBeConstant(each)));
+        entries.find(
+          (each) =>
+            each !== entry && isDeclared(each) && ((each.rank < entry.rank && !isCertain) || mayBeConstant(each)),
+        );
       const remains = ({ factors, dimension }: Unit) =>
         entry.type === 'variable' || other?.type === 'variable'
           ? dimension.length > 0

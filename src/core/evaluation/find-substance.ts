@@ -10,25 +10,28 @@ import type { Interpretation } from './interpretation.js';
 
 /** Most words in capitals spell some formula, as PCP and FBS do, and so do many codes, as C3 does. */
 const MAY_BE_A_CODE = /^(?!(?:[A-Z]*OH|H[FI]|K[FI]|[HK]S?CN|[HNOFI]2|S8|C60)$)(?:[A-Z]{2,}|[A-Z]\d+)$/;
+/** Pr is also the propyl group, and CI and Co2 are slips for Cl and CO2. */
+const MAY_BE_MISREAD = /CI|^Co2$|OPr|Pr(?:OH|\d?N(?![a-z]))/;
 
 /** The substance that a name or a formula stands for. `NO3-N` is nitrate counted as its nitrogen. */
 export function findSubstance(typed: string, { registry, options }: Interpretation): Substance {
   const { substances } = registry.parts;
   const name = typed.trim();
-  const analyte = LAB_CODES.get(name.toUpperCase());
+  // Pb and Cu are the same as formulas and as codes.
+  const analyte = /^(?:Pb|Cu)$/.test(name) ? undefined : LAB_CODES.get(name.toUpperCase());
   const substance = substances.named(name);
   const isConfigured = substance !== registry.catalogue.parts.substances.named(name);
   const inTrade = options.domain && TRADE_NAMES[options.domain]?.get(name.toUpperCase());
   const meant = inTrade && !isConfigured ? substances.named(inTrade) : substance;
   if (meant) return meant;
-  const [, part = '', element] = /^([A-Z][A-Za-z\d₀-₉]*)-([CNPS])$/.exec(name) ?? [];
+  const [, part = '', element] = /^([A-Z][A-Za-z\d₀-₉]+)-([CNPS])$/.exec(name) ?? [];
   if (element) {
     const species = substances.named(part) ?? attempt(() => substances.withFormula(part));
     return { ...substances.withFormula(element), name, species: species instanceof EtalonError ? undefined : species };
   }
   const byFormula = looksLikeFormula(name) ? attempt(() => substances.withFormula(name)) : undefined;
   if (byFormula && !(byFormula instanceof EtalonError))
-    return analyte || MAY_BE_A_CODE.test(name) ? inDoubt(byFormula, analyte) : byFormula;
+    return analyte || MAY_BE_A_CODE.test(name) || MAY_BE_MISREAD.test(name) ? inDoubt(byFormula, analyte) : byFormula;
   const folded = /^[A-Z]{2}$/.test(name) && name[0] + name.slice(1).toLowerCase();
   const inCapitals = folded && (substances.named(folded) ?? attempt(() => substances.withFormula(folded)));
   if (inCapitals && !(inCapitals instanceof EtalonError) && options.domain === 'lab' && !analyte) return inCapitals;
@@ -38,7 +41,7 @@ export function findSubstance(typed: string, { registry, options }: Interpretati
 function inDoubt(substance: Substance, analyte: string | undefined): Substance {
   const other = analyte
     ? `${analyte}. For that, write its name or set domain=lab`
-    : 'a code. If it is one, write the name';
+    : 'a code, a shorthand or a slip. If it is one, write the name or check each letter';
   const caveat = assumed(`${quote(substance.name)} is read as a chemical formula, not as ${other}.`);
   return { ...substance, properties: substance.properties.map((property) => ({ ...property, caveat })) };
 }

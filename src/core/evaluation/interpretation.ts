@@ -30,7 +30,7 @@ export class Interpretation {
   readonly caveats: Caveat[] = newList();
   field: string | undefined = undefined;
   text = '';
-  /** The value or the formula, once it has been read. */
+  /** What is converted, once it has been read. */
   source: string | undefined = undefined;
   private provisional: Provisional[] = newList();
 
@@ -46,7 +46,7 @@ export class Interpretation {
     const { field: outerField, text: outerText } = this;
     this.field = field;
     this.text = text;
-    if (field === 'value' || field === 'expression') this.source = text;
+    if (field === 'from' || field === 'value' || field === 'expression') this.source = text;
     try {
       return read();
     } catch (error) {

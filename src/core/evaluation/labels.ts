@@ -6,28 +6,17 @@ import { matchAt, textAt } from '../syntax/numerals.js';
 import { POWER_WORDS } from '../syntax/operators.js';
 import type { LabelPlace } from '../syntax/vocabulary.js';
 import { looksLikeFormula } from '../units/chemical-formula.js';
-import { describeDimension } from '../units/dimension.js';
 import type { NamedUnit } from '../units/named-unit.js';
 import { labelsIn, labelUnit, type Substance, substancesIn } from '../units/substance.js';
 import type { Unit } from '../units/unit.js';
 import { findSubstance } from './find-substance.js';
+import { formulaAt, mayBeFormula, REST_OF_FORMULA } from './formula-labels.js';
 import type { Interpretation } from './interpretation.js';
 import { isPercentage } from './products.js';
 
 const MOST_WORDS = 6;
 const NAME_WORD = /[ -]?[\p{L}\d][\p{L}\p{M}\d₀-₉_']*(?:\.\d+)?/uy;
-const ATOMS = String.raw`[A-Z][a-z]?[\d₀-₉]*`;
-const FORMULA = new RegExp(
-  String.raw`(?:${ATOMS}|\((?:${ATOMS})+\)[\d₀-₉]*){1,20}(?:[·.](?:\d\.5|1/2|½|\d*)H[2₂]O|-[CNPS])?(?:\^?\d?[+-](?=[ /)]|$)|[²³]?[⁺⁻])?(?![\p{L}\d^²³⁻]|-\d)`,
-  'uy',
-);
 const ENDS_A_UNIT = / *$| to /y;
-/** The H2 of H2O is no henry squared. */
-const OPENS_A_COMPOUND = /[A-Z][a-z]?\d+[A-Z(]/y;
-/** The elements that are weighed and whose symbols are units too. After a mass, nobody means the first four as those. */
-const WEIGHED = /^(?:([CNP]|Mg)|[BFHIKSUVWY]|As|B[ai]|Ga|Ne|P[bt]|R[bh]|T[blm]|Yb|[FHN]2|[HK]F|ClO\d?)$/;
-/** The K of mg/kg K is potassium, and that of J/kg K never. */
-const CONCENTRATION = /(?:(?:g|mol) ?\/ ?[dm]?l|\b[mnu](?:g|mol) ?\/ ?(?:k?g|N?m3)|pp[mbt]|%) $/i;
 
 /** Finds the labels in one trial's text: substances after a unit, and their own measures before them. */
 export class Labels {
@@ -63,7 +52,7 @@ export class Labels {
   mayStartWith(word: string, followsUnit: boolean): boolean {
     if ((followsUnit && (word < 'a' || word === 'of' || word === 'as')) || this.substances.length > 0) return true;
     const { match } = this.trial.registry.spelling(word);
-    return match?.isLoose !== false || match.entries[0]?.rank === OBSCURE;
+    return match?.isLoose !== false || match.entries[0]?.rank === OBSCURE || this.isPack(word);
   }
 
   at(place: LabelPlace): { label: string; end: number } | undefined {
@@ -72,12 +61,11 @@ export class Labels {
     const { match } = registry.spelling(word);
     const first = match?.isLoose === false ? match.entries[0] : undefined;
     const isJoined = unit !== undefined && (word === 'of' || word === 'as');
-    const mayBeFormula = unit && word < 'a' && (WEIGHED.test(word) || matchAt(OPENS_A_COMPOUND, text, start));
-    const isSurelyUnit = first && first.rank !== OBSCURE && !isJoined && !mayBeFormula;
+    const isSurelyUnit = first && first.rank !== OBSCURE && !isJoined && !(unit && mayBeFormula(place));
     // SF6 and R-134a only start like a unit.
     const isCode = unit !== undefined && word < 'a' && textAt(/-?\d/y, text, start + word.length) !== undefined;
     if (
-      (isSurelyUnit && !isCode && this.substances.length === 0) ||
+      (isSurelyUnit && !isCode && this.substances.length === 0 && !this.isPack(word)) ||
       POWER_WORDS.has(word) ||
       (isTrusted && (match || !unit))
     )
@@ -101,8 +89,15 @@ export class Labels {
     return (
       measure ??
       named ??
-      (unit && !(isSurelyUnit && word.length > 2) ? this.formulaAt({ ...place, start: from }, isJoined) : undefined)
+      (unit && !(isSurelyUnit && word.length > 2)
+        ? formulaAt({ ...place, start: from }, isJoined, this.trial)
+        : undefined)
     );
+  }
+
+  /** Some configured product comes in barrels or cups of its own. */
+  private isPack(word: string): boolean {
+    return this.trial.registry.parts.substances.measures?.has(word) === true;
   }
 
   private measureNamed(typed: string, substances: readonly Substance[]): string | undefined {
@@ -128,41 +123,14 @@ export class Labels {
   private substanceAt(text: string, start: number, ends: readonly number[], isKnown: boolean) {
     for (const end of ends) {
       const label = text.slice(start, end);
-      const goesOn =
-        textAt(/\^?\d?[+-](?=[ /)]|$)|[²³]?[⁺⁻]|-[CNPS]\b/y, text, end) !== undefined && looksLikeFormula(label);
+      const goesOn = textAt(REST_OF_FORMULA, text, end) !== undefined && looksLikeFormula(label);
       const substance =
         (isKnown && label.length < 3) || goesOn ? undefined : this.trial.registry.parts.substances.named(label);
       if (substance) return { label, end, substance };
     }
     return undefined;
   }
-
-  private formulaAt({ text, start, unit = '', inDenominator }: LabelPlace, isJoined: boolean) {
-    const { trial } = this;
-    const label = textAt(FORMULA, text, start);
-    if (!label || attempt(() => findSubstance(label, trial)) instanceof EtalonError) return undefined;
-    const span = { start, end: start + label.length };
-    const asUnit = trial.registry.lookUp(label.replace(/\d$/, ''));
-    const mayConvert = trial.field === 'expression' && text.startsWith('as ', start - 3);
-    if (!asUnit || (isJoined && !mayConvert)) return { label, end: span.end };
-    const [isWeighed, isUsual] = asUnit.isLoose
-      ? [label !== label.toUpperCase() || /\d|^[CN]O$/.test(label) || WEIGHED.test(label), true]
-      : (WEIGHED.exec(label) ?? []);
-    const before = trial.registry.lookUp(unit)?.entries[0];
-    const dimension = before?.type === 'unit' ? describeDimension(before.unit.measure.dimension) : '';
-    const isMatter = dimension === 'mass' || dimension === 'amount';
-    const isConcentration = CONCENTRATION.test(inPlainLetters(text.slice(Math.max(0, start - 14), start)));
-    const isOfMatter = isConcentration || isMatter || dimension === 'volume' || dimension === 'dimensionless';
-    if (!isWeighed || mayConvert || !isOfMatter) return undefined;
-    const isLabelFirst = asUnit.isLoose || isConcentration || (isMatter && !inDenominator);
-    if (!isLabelFirst && !isUsual) return undefined;
-    const ways = () => (isLabelFirst ? ([`{${label}}`, `·${label}`] as const) : ([`·${label}`, `{${label}}`] as const));
-    const warns = !isLabelFirst ? 'second' : isUsual ? undefined : 'unconfirmed';
-    return isLabelFirst !== trial.takesSecond({ span, ways, warns }) ? { label, end: span.end } : undefined;
-  }
 }
-
-const inPlainLetters = (text: string) => text.normalize('NFKC').replace('μ', 'u').replace('^', '');
 
 /** Some property says what one piece weighs, holds or costs. */
 const comesInPieces = ({ properties }: Substance) =>

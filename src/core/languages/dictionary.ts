@@ -1,6 +1,6 @@
 import type { Prefix } from '../catalog/prefixes.js';
 import { OBSCURE } from '../catalog/ranks.js';
-import { SPOKEN_MEANINGS } from '../catalog/speakers.js';
+import { SPOKEN_MEANINGS, SPOKEN_NAMES } from '../catalog/speakers.js';
 import { prefixesByName } from '../notations/cldr/data.js';
 import type { NamePattern, UnitPatterns } from '../output/locale-names.js';
 import { OPERATOR_WORDS } from '../syntax/operators.js';
@@ -46,6 +46,12 @@ export class Dictionary {
     const [language = ''] = locale.split('-');
     const tonnes = names.flatMap(({ identifier, pattern }) => (identifier === 'tonne' ? nameIn(pattern) : []));
     for (const name of names) this.addName(name, language, tonnes);
+    for (const [languages, name, means] of SPOKEN_NAMES) {
+      const entry = languages.split(' ').includes(language) && catalogueEntry(means);
+      if (!entry) continue;
+      const rivals = this.listed(name).flatMap((definition) => soleEntry(definition) ?? []);
+      this.abbreviations.names.set(abbreviationKey(name), [{ ...meaningOfEntry(entry, rivals), type: 'abbreviation' }]);
+    }
     for (const [name, code] of currencyNames(locale)) {
       const entry = catalogueEntry(code);
       if (entry?.type === 'currency') add(this.words, name, { ...meaningOfEntry(entry), type: 'word' });

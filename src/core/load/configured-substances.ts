@@ -1,5 +1,6 @@
 import { attempt, EtalonError, either, quote } from '../base/errors.js';
 import { startWork } from '../base/work.js';
+import { pluralOf } from '../catalog/plural.js';
 import type { SubstanceDeclaration } from '../catalog/substances/declaration.js';
 import { exponentOf, multiplyPowers, type Powers, powersKey, single } from '../numbers/powers.js';
 import { ONE } from '../numbers/rational.js';
@@ -17,6 +18,7 @@ const TWO_CHAINS = 6;
 
 /** A team's own substances, in front of the built-in ones. */
 export class ConfiguredSubstances implements SubstanceTable {
+  readonly measures = new Set<string>();
   private readonly declarations: SubstanceDeclaration[];
   private readonly byName = new Map<string, Substance>();
 
@@ -50,6 +52,9 @@ export class ConfiguredSubstances implements SubstanceTable {
   }
 
   private add(declaration: SubstanceDeclaration, substance: Substance): string[] {
+    for (const measure of substance.measures) {
+      if (!this.measures.has(measure)) this.measures.add(measure).add(pluralOf(measure));
+    }
     return spellingsOf(declaration).flatMap((spelling) => {
       const key = nameKey(spelling);
       const other = this.byName.get(key) ?? substance;

@@ -28,6 +28,13 @@ export function matterCaveats(from: Unit, to: Unit, given: Substance | undefined
   if (substance && countsParticles(from) !== countsParticles(to)) {
     return [assumed(`A mole of ${substance.name} is taken as one osmole. If it parts into ions, each of them counts.`)];
   }
+  const isHydrometer = ({ scale, dimension }: Unit) =>
+    scale.type === 'curve' && describeDimension(dimension) === 'density';
+  if (substance?.formula && isHydrometer(from) !== isHydrometer(to)) {
+    return [
+      assumed(`The scale gives the density of the whole liquid, not the concentration of ${substance.name} in it.`),
+    ];
+  }
   const isOfGas = substance?.isGas && from.dimension.length + to.dimension.length === 0;
   const [first, second] = [from, to].map((unit) => {
     const basis = basisOf(unit);

@@ -59,12 +59,17 @@ export function throughSubstance(
     ...kinds.filter(([kind]) => own.includes(kind)),
   ];
   const wanted = crossing.to.measure;
-  const isInMixture = substance.isSolute && [start.at, wanted].some(({ dimension }) => dimension.length === 0);
+  // A share by volume of a compound, such as the ppmv of water, is of its vapour.
+  const isVapour =
+    substance.formula &&
+    [crossing.from, crossing.to].some(({ factors }) => factors.some(([{ symbol }]) => /^pp.v$/.test(symbol)));
+  const isInMixture =
+    isVapour || (substance.isSolute && [start.at, wanted].some(({ dimension }) => dimension.length === 0));
   const links: Link[] = [
     ...(via && !via.spread ? [{ measure: via.measure, text: via.text, source: 'the request' }] : []),
     ...substance.properties.filter(({ measure }) => !(isInMixture && samePowers(measure.dimension, DENSITY))),
-    ...(substance.isGas || (substance.formula && (matter.temperature ?? matter.pressure))
-      ? [molarVolume(matter, crossing)]
+    ...(substance.isGas || isVapour || (substance.formula && (matter.temperature ?? matter.pressure))
+      ? [molarVolume(matter, crossing, substance.isGas || isVapour ? undefined : substance)]
       : []),
   ];
   const chains = chainsAmong(links, dividePowers(signatureOf(wanted), signatureOf(start.at)), signatureOf).map(
@@ -97,7 +102,8 @@ function chainsAmong(
   );
 }
 
-function molarVolume({ temperature, pressure }: Matter, { constant }: Crossing): Link {
+/** `doubtful` is the substance, if it need not be a gas. */
+function molarVolume({ temperature, pressure }: Matter, { constant }: Crossing, doubtful: Substance | undefined): Link {
   const { measure: gasConstant, provenance } = constant('molar_gas_constant');
   const [kelvins, pascals] = [temperature ?? USUAL_STATE.temperature, pressure ?? USUAL_STATE.pressure];
   const taken = [...(temperature ? [] : ['25 °C']), ...(pressure ? [] : ['1 atm'])].join(' and ');
@@ -107,7 +113,13 @@ function molarVolume({ temperature, pressure }: Matter, { constant }: Crossing):
     text: `the molar volume of an ideal gas at ${DEFAULT_FORMAT.writeReal(kelvins)} K and ${DEFAULT_FORMAT.writeReal(pascals)} Pa`,
     source: 'the ideal gas law',
     uses: [provenance],
-    caveat: taken ? assumed(message, { suggestions: ['conditions=25 °C, 1 atm'] }) : undefined,
+    caveat: doubtful
+      ? assumed(
+          `${doubtful.name} is taken to be a gas${taken && ` at ${taken}`}. For a liquid or a solid, leave out \`conditions\`.`,
+        )
+      : taken
+        ? assumed(message, { suggestions: ['conditions=25 °C, 1 atm'] })
+        : undefined,
   };
 }
 

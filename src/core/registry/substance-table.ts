@@ -6,6 +6,8 @@ export interface SubstanceTable {
   named(typed: string): Substance | undefined;
   /** The substance with this formula. It throws if the formula is wrong. */
   withFormula(typed: string): Substance;
+  /** The measures of the configured ones, singular and plural. */
+  readonly measures?: ReadonlySet<string>;
   /** Every named substance, the configured first. */
   all(): readonly SubstanceDeclaration[];
 }

@@ -61,13 +61,13 @@ export function readComponentCode(text: string, start: number, vocabulary: Vocab
   return isCode ? [partOf(`${whole || 0}${fraction && `.${fraction}`}`, unit, span.end)] : undefined;
 }
 
-const AUGHTS = /(?:([1-6])\/0|(0{2,6}))(?![\d.,])(?= ?(?:(awg|american wire)|$))/iy;
+const AUGHTS = /(?:([1-6])\/0|(0{2,6})|(\d\d?)\/[2-5])(?![\d.,])(?= ?(?:(awg|american wire)|$))/iy;
 
-/** The wire gauges beyond 0 are written 00 or 2/0, 000 or 3/0, and count down from it. */
+/** The wire gauges beyond 0 are written 00 or 2/0, 000 or 3/0, and count down from it. 12/2 is a cable of two 12s. */
 export function readAughts(text: string, start: number, vocabulary: Vocabulary): Numeral | undefined {
-  const [typed, count, zeros, unit] = matchAt(AUGHTS, text, start) ?? [];
+  const [typed, count, zeros, ofCable, unit] = matchAt(AUGHTS, text, start) ?? [];
   if (!typed || !(unit || vocabulary.expectation().hasAughts || /awg ?$/i.test(text.slice(0, start)))) return undefined;
-  const gauge = 1 - (zeros?.length ?? Number(count));
+  const gauge = ofCable ? Number(ofCable) : 1 - (zeros?.length ?? Number(count));
   return { end: start + typed.length, value: Rational.of(gauge), plain: `${gauge}` };
 }
 

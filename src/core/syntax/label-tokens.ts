@@ -10,6 +10,8 @@ const BRACED = /\{( *[^{}\p{C} ][^{}\p{C}]{0,59})\}/uy;
 const CHANGES_THE_SIZE = /^(?:th|IT|US|UK|imp|troy)$/i;
 /** tCO2e, gC and %RH. */
 const UNIT_BEFORE_LABEL = /(?:[kMGTPmµμu]?[gt]|lb|MM?T)(?=CO[2₂]|CH[4₄]|N[2₂]O|[CNP](?![A-Za-z\d]))|%(?=[rR]H)/y;
+/** J/kg, kJ/kg mol, J / (1 kg and mol⁻¹, before the next word. */
+const BELOW_THE_LINE = /(?:\/ ?(?:\([\d.]*)? ?(?:(?!to |in )\p{L}+[\d²³]?[ ·]+)+|⁻¹ )$/u;
 
 export interface FoundName {
   readonly text: string;
@@ -44,8 +46,8 @@ export function labelAt(
   if (!vocabulary.mayBeLabel(word, unit !== undefined) || (word !== 'of' && OPERATOR_WORDS.has(word))) return undefined;
   const head = textAt(UNIT_BEFORE_LABEL, text, start);
   if (head && !vocabulary.isExact(word)) return { text: head, end: start + head.length };
-  const inDenominator = tokens[place - 1]?.is('/') || (tokens[place - 1]?.is('(') && tokens[place - 2]?.is('/'));
-  const found = vocabulary.labelAt({ text, start, word, unit, inDenominator: !!inDenominator });
+  const inDenominator = BELOW_THE_LINE.test(text.slice(Math.max(0, start - 24), start));
+  const found = vocabulary.labelAt({ text, start, word, unit, inDenominator });
   return found && { text: `{${found.label}}`, end: found.end };
 }
 

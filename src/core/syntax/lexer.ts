@@ -32,6 +32,8 @@ import { joinsWords, nameEnd, PLAIN_NAME, WORD } from './words.js';
 const BRACKET_FOLLOWS = / *\(/y;
 const FACTOR_FOLLOWS = / *[\d(.\p{Sc}¼-¾]| -\d/uy;
 const ARTICLE = /(an?) +(\p{L}+)(?![\d^²³(])/iuy;
+/** The ampere of `10 A min` and the year of `2 a mol-1`. The A of `10 MILES A DAY` is an article. */
+const NO_ARTICLE = /A +(?:\p{Ll}|\p{Lu}{2}\p{Ll})|[aA] +\p{L}+(?:⁻|\^?-\d)/uy;
 /** Spares most names the tests for what else a word can be. */
 const MAY_BE_SPECIAL = /[PR]T?\d|[xX]|[aA][nN]? |to the |[defhmnoqstzDEFHMNOQSTZ][a-zA-Z]{2}/y;
 
@@ -123,7 +125,7 @@ class Lexer {
     if (text[position] === '.' && followsOperand && this.vocabulary.classify(last.text) !== 'currency') return false;
     const isExponent = last?.text === '^' || (last?.text === '-' && tokens.at(-2)?.text === '^');
     const rules = { decimalMark: this.vocabulary.decimalMark, commas, spaces: !isExponent };
-    const mayBeGauge = text[position + 1] === '0' || text[position + 1] === '/';
+    const mayBeGauge = text[position + 1] === '0' || text[position + 1] === '/' || text[position + 2] === '/';
     const mayBePower = last ? last.is('*') && tokens.at(-2)?.type !== 'name' : this.kind === 'unit';
     const numeral =
       (mayBeGauge && readAughts(text, position, this.vocabulary)) ||
@@ -190,7 +192,8 @@ class Lexer {
     if (!article || vocabulary.classify(article) === 'variable' || OPERATOR_WORDS.has(next.toLowerCase())) return false;
     const end = position + article.length;
     const converts = last?.text === 'in' && this.tokens.at(-2)?.type === 'name';
-    if (last?.endsOperand && !converts) return next.length > 2 && this.push('operator', '/', end + 1);
+    if (last?.endsOperand && !converts)
+      return next.length > 2 && !matchAt(NO_ARTICLE, text, position) && this.push('operator', '/', end + 1);
     return this.kind !== 'unit' && article !== 'A' && !last?.is('/') && next !== 'in' && this.amount(oneAt(end));
   }
 

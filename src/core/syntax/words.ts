@@ -18,7 +18,7 @@ const POWER_FOLLOWS = / ?(?:\^|\*\*)|[²³⁻]|-?\d(?!\d)|[ -](?:squared|cubed)\
 const INVERSE_FOLLOWS = /\^?[-⁻]/y;
 const PER_AREA_FOLLOWS = /\^?[-⁻][23²³]/y;
 /** Symbols with an operator in them: the Nm³ and Sm^3 of the gas trade, and the % w/v of a pharmacy. */
-const WITH_OPERATOR = /[A-Za-z]{2,4}(?:³|\^3(?![\d.]))|% ?(?:[wvm]\/[wvm]\b|\([wvm]\/[wvm]\))/y;
+const WITH_OPERATOR = /[A-Za-z]{2,4}(?:³|\^3(?![\d.]))|% ?(?:[wvmWVM]\/[wvmWVM]\b|\([wvm]\/[wvm]\))/y;
 const MOST_WORDS = 8;
 
 /** Words that say which of several units of one name is meant, on either side of it. */

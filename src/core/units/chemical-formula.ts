@@ -18,6 +18,9 @@ const MOST_ATOMS_OF_AN_ELEMENT = 8;
 const SET_OFF_CHARGE = /(?:[ ^](\d?)([+-])|([+-])([2-9]|\3*)|\((\d?)([+-])\))$/;
 /** The VI of Cr(VI) is no vanadium and iodine. */
 const OXIDATION_STATE = /(?<=[A-Z][a-z]?)\((I{1,3}|IV|VI{0,3})\)(?!\d)/g;
+/** A point may also be the decimal mark of a count, so before a number it parts only the usual adducts. */
+const BEFORE_ADDUCT =
+  / ?[·•⋅*] ?|\.(?=[A-Z])|(?<![·•⋅*.] ?\d)\.(?=(?:\d\.5|\d+)(?:H2O2?|HCl|HBr|H2SO4|NH3|SiO2|Al2O3)(?:$|\.))/;
 const TOKEN = /([A-Z][a-z]?|[([]|[)\]])(\d+(?:\.\d+)?)?/y;
 
 /** Whether text is meant as a formula, be it right or wrong. */
@@ -38,8 +41,7 @@ export function readFormula(typed: string): ChemicalFormula {
     .replace(OXIDATION_STATE, '');
   const { body, charge } = withoutCharge(plain);
   const atoms: Atoms = new Map();
-  // A point parts a hydrate only before its water, since it may also be the decimal mark of a count.
-  for (const part of body.split(/ ?[·•⋅*] ?|(?<![·•⋅*.] ?\d)\.(?=(?:\d\.5|\d*)H2O$)/)) {
+  for (const part of body.split(BEFORE_ADDUCT)) {
     const [times = ''] = /^\d+(?:\.\d+|\/2)?/.exec(part) ?? [];
     addAtoms(atoms, atomsOf(part.slice(times.length), refuse), Rational.parse(times || '1'));
   }
@@ -56,14 +58,14 @@ export function readFormula(typed: string): ChemicalFormula {
   return { atoms, charge, molarMass };
 }
 
-/** The digit before a sign is the charge in `Ca2+` and `SO42-`, and a count of atoms in `NH4+`. */
+/** The digit before a sign is the charge in `Ca2+` and `SO42-`, and a count of atoms in `NH4+` and `I3-`. */
 function withoutCharge(text: string): { body: string; charge: number } {
   const found = SET_OFF_CHARGE.exec(text);
   if (!found) return { body: text, charge: 0 };
   const [whole, before, first, second, after, bracketed, third] = found;
   const sign = (first ?? second ?? third) === '-' ? -1 : 1;
   const body = text.slice(0, -whole.length);
-  const glued = after === '' ? /^[A-Z][a-z]?(\d)$|(?:\d|\])([2-4])$/.exec(body) : null;
+  const glued = after === '' ? /^(?![HFI]\d|Br|Cl)[A-Z][a-z]?(\d)$|(?:\d|\])([2-4])$/.exec(body) : null;
   if (glued) return { body: body.slice(0, -1), charge: sign * Number(glued[1] ?? glued[2]) };
   return { body, charge: sign * (Number(before || bracketed || after) || 1 + (after?.length ?? 0)) };
 }

@@ -52,6 +52,7 @@ describe('an element after a mass, a concentration or a share', () => {
     ['mg/kg', 'umol/kg'],
     ['µg/m³', 'nmol/m3'],
     ['ppb', 'ug/kg'],
+    ['mg L⁻¹', 'umol/L'],
   ])('is no unit in %s to %s', (from, to) => {
     for (const substance of [...elements, 'ClO2', 'HF']) {
       const expected = convert('1', from, to, { substance }).value;
@@ -63,8 +64,36 @@ describe('an element after a mass, a concentration or a share', () => {
     ['5 kg/m3 K', '5.000 kg/(m^3·K)'],
     ['1 mg/kg K to 1/K', '0.000001000 /K'],
     ['1 kg W to J kg/s', '1.000 J·kg/s'],
+    ['4186 J / (1 kg K) * 2 kg * 10 K', '83720 J'],
+    ['4186 J / (1 kg K) to Btu/lb', 'DIMENSION_MISMATCH'],
+    ['1.86 kg K/mol * 0.5 mol/kg', '0.9300 K'],
+    ['1 cm³ mol⁻¹ K', '1.000 cm^3·K/mol'],
+    ['8.314 J/g mol K to cal/g mol K', '1.987 cal/(g·mol·K)'],
+    ['7 kcal/kg mol C to kJ/kg mol K', '29.29 kJ/(kg·mol·K) (assumed)'],
+    ['0.0007 g/mL C to g/mL F', '0.0003889 g/(mL·°F) (assumed)'],
+    ['2 V P-P to Vrms', 'DIMENSION_MISMATCH'],
   ])('stays a unit in %s', (question, expected) => {
     expect(ask(question)).toBe(expected);
+  });
+});
+
+describe('a superscript minus', () => {
+  const symbols = ['K', 'C', 'V', 'W', 'N', 'F', 'H', 'S', 'B', 'U', 'Pa', 'Mg'];
+
+  it.each(['J kg⁻¹', 'kg', 'mol', 'mg L⁻¹', 'cm²', '%', 'ppm'])('is an exponent before a digit, after %s', (start) => {
+    for (const symbol of symbols) {
+      for (const [power, digits] of [
+        ['⁻¹', '^-1'],
+        ['⁻²', '^-2'],
+        ['⁻⁴', '^-4'],
+      ]) {
+        expect(ask(`2 ${start} ${symbol}${power}`)).toBe(ask(`2 ${start} ${symbol}${digits}`));
+      }
+    }
+  });
+
+  it('is a charge at the end of a formula', () => {
+    expect(ask('96.06 mg/L SO4²⁻ to mEq/L')).toBe('2.000 mEq/L');
   });
 });
 
@@ -101,6 +130,9 @@ describe('shares', () => {
     ['10 ppmv to ppmw', '10.00 ppmw (assumed)'],
     ['400 ppm CO2 to umol/mol', '400.0 μmol/mol'],
     ['10 % v/v to cm3/m3', '100000 cm^3/m^3'],
+    ['40 % V/V * 700 mL', '280.0 mL'],
+    ['5 % W/W to % V/V', '5.000 pct_volume (assumed)'],
+    ['5 % by weight to g/kg', '50.00 g/kg'],
     ['5 wt% to g/kg', '50.00 g/kg'],
     ['5 wt% * 200 g', '10.00 g'],
   ])('warn where their basis changes: %s is %s', (question, expected) => {
@@ -108,8 +140,9 @@ describe('shares', () => {
   });
 
   it('knows HbA1c by its unit, wherever that is written', () => {
-    const results = [convert('48', 'mmol/mol Hb', '%'), convert('48 mmol/mol Hb', undefined, '%')];
+    const results = [convert('48', 'mmol/mol Hb', '%'), convert('48 mmol/mol', undefined, '%')];
     for (const { warnings } of results) expect(warnings[0].message).toContain('NGSP');
+    expect(convert('48 mmol/mol HbA1c', undefined, '%').value).toBe('6.54304');
   });
 });
 
@@ -126,6 +159,22 @@ describe('built-in substances', () => {
     ['1 mol to g', { substance: 'CuSO4·5H2O' }, '249.7 g'],
     ['1 mol to g', { substance: 'Ca(OH)2' }, '74.09 g'],
     ['96.06 mg/L to mEq/L', { substance: 'SO4^2-' }, '2.000 mEq/L'],
+    ['207.2 mg/L Pb to mmol/L', {}, '1.000 mmol/L'],
+    ['1 mol to g', { substance: 'N2H4.2HCl' }, '105.0 g'],
+    ['1 mol to g', { substance: 'Al2O3.2SiO2.2H2O' }, '258.2 g'],
+    ['1 mol to g', { substance: 'Fe0.95O' }, '69.05 g'],
+    ['1 mol to g', { substance: 'I3-' }, '380.7 g'],
+    ['1 mol to g', { substance: 'PrOH' }, '157.9 g (assumed)'],
+    ['1 mol Na2CO3·10H2O to g', {}, '286.1 g'],
+    ['1 mol K4[Fe(CN)6] to g', {}, '368.3 g'],
+    ['1 mol Ca++ to Eq', {}, '2.000 Eq'],
+    ['35 µg/m³ PM2.5 to mg/m3', {}, '0.03500 mg/m^3'],
+    ['1000 ppmv H2O to mg/m3', {}, '736.3 mg/m^3 (assumed)'],
+    ['1 L ethanol to g', { conditions: '100 °C, 1 atm' }, '1.505 g (assumed)'],
+    ['8 mg/L O2 to ppm', { domain: 'water' }, '8.000 mg/L'],
+    ['20 °Bx to g/L', { substance: 'sucrose' }, '1081 g/L (assumed)'],
+    ['100 gr to g', { language: 'de' }, '100.0 g (assumed)'],
+    ['2 quilos to g', { language: 'pt' }, '2000 g'],
     ['1 mg/L Cr(VI) to umol/L', {}, '19.23 μmol/L'],
     ['55.845 mg/L to mEq/L', { substance: 'Fe(III)' }, '3.000 mEq/L'],
     ['1 mol to g', { substance: 'Fe(III)Cl3' }, '162.2 g'],
@@ -183,6 +232,19 @@ describe('configured substances', () => {
     expect(steps.filter(({ source }) => source === 'data sheet')).toHaveLength(2);
   });
 
+  it('have their own barrels and cups, which are the usual ones for anything else', () => {
+    const own = registryWith({
+      substances: { lube: { properties: ['208 L/{barrel}'] }, yogurt: { properties: ['150 g/{cup}', '1.05 kg/L'] } },
+    });
+    const questions = ['2 barrels of lube to L', '2 cups yogurt to g', '2 barrels to L', '2 cups of flour to g'];
+    expect(questions.map((each) => ask(each, {}, own))).toEqual([
+      '416.0 L',
+      '300.0 g',
+      ask(questions[2]),
+      ask(questions[3]),
+    ]);
+  });
+
   it('hide built-in ones', () => {
     expect(ask('100 mL flour to g', {}, registry)).toBe('50.00 g');
   });
@@ -206,6 +268,10 @@ describe('configured substances', () => {
 
 describe('curves', () => {
   it.each([
+    ['6/3 awg to mm', '4.115 mm'],
+    ['20 Brix to %', '20.00 % (assumed)'],
+    ['35 deg API to kg/m3', '849.0 kg/m^3'],
+    ['35 psu to ppt', '35.17 ‰ (assumed)'],
     ['36 awg to in', '0.005000 in'],
     ['0000 awg to in', '0.4600 in'],
     ['4/0 awg to in', '0.4600 in'],

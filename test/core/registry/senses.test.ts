@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { startWork } from '../../../src/core/base/work.js';
 import { ORDINARY_WORDS, RANKED_SYMBOLS } from '../../../src/core/catalog/ranks.js';
 import { SENSES } from '../../../src/core/catalog/senses.js';
-import { convert, refusal, registry, registryWith, warningCodes } from '../../support/core.js';
+import { convert, evaluate, outcomeOf, refusal, registry, registryWith, warningCodes } from '../../support/core.js';
 
 const { catalogue } = registry;
 
@@ -125,4 +125,32 @@ describe('names as vocabularies write them', () => {
     ['quartic metre', 'm^4'],
     ['hundred cubic feet', 'Ccf'],
   ])('%s is %s', (from, to) => expect(outcome(from, to)).toEqual(['1', false]));
+});
+
+describe('a letter with no target to decide it', () => {
+  it.each([
+    ['96485 C/mol', '96485 C/mol'],
+    ['100 N/C', '100 N/C'],
+    ['8.854e-12 F/m', '8.854e-12 F/m'],
+    ['58 MS/m', '58 MS/m'],
+    ['4.18 J/g C', '4.18 J/(g·°C) (assumed)'],
+    ['1 Btu/lb F', '1 Btu/(lb·°F) (assumed)'],
+    ['5 C/W', '5 °C/W (assumed)'],
+  ])('in %s gives %s', (expression, expected) => {
+    expect(outcomeOf(() => evaluate(expression))).toBe(expected);
+  });
+});
+
+describe('A before a word', () => {
+  it.each([
+    ['10 A min to C', '600 C'],
+    ['5 A sec', '5 C'],
+    ['2 A mol⁻¹', '2 A/mol'],
+    ['2 a mol-1', '2 yr/mol'],
+    ['a kilometre^2', '1 km^2'],
+    ['10 miles a day', '10 mi/d'],
+    ['10 Miles A Day', '10 mi/d'],
+  ])('in %s gives %s', (expression, expected) => {
+    expect(evaluate(expression).text).toBe(expected);
+  });
 });

@@ -40,9 +40,12 @@ export const LABORATORY: readonly SenseDeclaration[] = [
   likely('H', 'hour', { ...lab, after: /\/ ?\d+ ?$/ }),
   possible('Mg', 'milligram', { before: /^ ?\/ ?(?:[dm]?l|kg)\b/i }),
   // HbA1c is the one result that is given in both, and the two scales have different zeros.
-  ...[{ before: /^(?: ?\S+)? to mmol ?\/ ?mol/i }, { after: /mmol ?\/ ?mol\S*(?: Hb)? to $/i }].flatMap((beside) => [
-    certain('%', '%NGSP', { ...beside, of: /^(?:hb ?|h(?:ae|e)moglobin )?a1c/i }),
-    possible('%', '%NGSP', { ...beside, of: /^(?:to |$)/ }),
-  ]),
+  ...[{ before: /^(?: ?\S+)? to mmol ?\/ ?mol/i }, { after: /mmol ?\/ ?mol\S*(?: Hb| (?:of )?\w*A1c)? to $/i }].flatMap(
+    (beside) => [
+      certain('%', '%NGSP', { ...beside, of: /^(?:hb ?|h(?:ae|e)moglobin )?a1c/i }),
+      possible('%', '%NGSP', { ...beside, of: /^(?:to |$)/ }),
+    ],
+  ),
+  certain('%', '%NGSP', { after: /mol (?:of )?\w*A1c to $/i }),
   noUnit('st', 'the first hour', { after: /1$/, before: /^ h/ }),
 ];

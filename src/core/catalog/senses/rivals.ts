@@ -1,8 +1,10 @@
-import { likely, noUnit, possible, rival, type SenseDeclaration } from './declaration.js';
+import { certain, likely, noUnit, possible, rival, type SenseDeclaration } from './declaration.js';
 
 const alone = { place: 'alone' } as const;
 /** The whole of a unit, with no number before it. */
 const BARE = { ...alone, after: /^$/, before: /^(?:$| to )/ } as const;
+/** Btu/lb F, W/m2 C and ppm/C. */
+const PER_DEGREE = { after: /(?:(?:J|W|cal|Btu) ?\/ ?\(?[\w²^]+[ ·]|ppm ?\/ ?)$/ };
 const WEIGHT = '(?:kg|kilo\\w*|lbs?|pounds?|tonnes?)';
 
 /** What else a symbol of the catalogue stands for, in some vocabulary or trade. */
@@ -17,6 +19,7 @@ export const RIVALS: readonly SenseDeclaration[] = [
   possible('firkin firkins', '9*gal_US'),
   possible('puncheon puncheons', '72*gal_imp'),
   possible('Ms', 'millisecond'),
+  possible('MS', 'millisiemens', { before: /^(?! ?\/ ?m\b)/ }),
   possible('nm', 'nautical mile', { before: /^ (?:to|in) (?:km|kilomet|mi\b|mile)|^ ?\/ ?h/ }),
   possible('nm', 'nautical mile', { after: /\b(?:km|kilomet(?:re|er)s?|mi|miles?) (?:to|in) $/ }),
 
@@ -50,6 +53,7 @@ export const RIVALS: readonly SenseDeclaration[] = [
   possible('Qt', 'quart'),
   possible('KGS', 'kilogram'),
   possible('CUP', 'cup'),
+  possible('°Bx °Brix Brix brix', 'pct_mass'),
 
   // The symbol's own meaning is one that hardly anybody has here.
   likely('b', 'barn', { before: /^\/\(?(?:sr|[kM]?eV)\b/ }),
@@ -57,12 +61,21 @@ export const RIVALS: readonly SenseDeclaration[] = [
   likely('ly', 'langley', { before: /^ ?\/ ?(?:d|day|h|hr|min)\b/ }),
   likely('A a', 'acre', { after: /\b(?:lbs?|bu|gal|oz|pt|qt)(?: [A-Z]\w*)? ?\/ ?$/ }),
   likely('ppt', '‰', { before: /^ to psu/i }),
+  likely('ppt', '‰', { after: /psu to $/i }),
+  likely('C', 'degC', PER_DEGREE),
+  likely('C', 'degC', { before: /^ ?\/ ?W\b/ }),
+  likely('F', 'degF', PER_DEGREE),
   likely('ppt', '‰', { of: /^sea ?water/i }),
   likely('db', 'decibel'),
   likely('dt', 'decitonne'),
   likely('tr', 'revolution', { before: /^\/(?:min|mn|s)\b/ }),
   likely('mts', 'metre'),
   possible('mts', 'tonne'),
+
+  // Its own meaning is the only one here.
+  certain('C', 'coulomb', { before: /^\/(?:mol|k?g|m\^?[23²³])(?!\p{L})/u }),
+  certain('C', 'coulomb', { after: /\bN\/$/ }),
+  certain('F', 'farad', { before: /^\/(?:k?g|m(?:\^?[2²])?)(?!\p{L})/u, after: /(?:e-\d+ |^)$/ }),
 
   // Words that qualify a unit, and only look like factors.
   noUnit('gross', 'a weight with its packaging', { before: new RegExp(`^ ${WEIGHT}\\b`, 'i') }),

@@ -36,7 +36,7 @@ export const chemicals = [
   gas('formaldehyde|CH2O', 'HCHO'),
   gas('benzene', 'C6H6'),
   gas('toluene', 'C7H8'),
-  ...withoutMolarMass('VOC', 'PCB', 'CFC', 'HCFC', 'HFC', 'HFO', 'PFC', 'NPK', 'PVC'),
+  ...withoutMolarMass('PM2.5', 'PM10', 'VOC', 'PCB', 'CFC', 'HCFC', 'HFC', 'HFO', 'PFC', 'NPK', 'PVC'),
 
   // On the shelf.
   reagent('sodium chloride', 'NaCl', 1),

@@ -28,7 +28,7 @@ export const curves = [
   ]),
   ...from(API_MPMS, [
     unit('°API', 'degree API', WATER_AT_60_F, {
-      symbols: ['degAPI', 'API'],
+      symbols: ['degAPI', 'deg API', 'API'],
       names: ['API gravity'],
       curve: { shape: 'hydrometer', modulus: '141.5', offset: '131.5', range: ['-10', '150'] },
       measured: true,
@@ -38,7 +38,7 @@ export const curves = [
     BAUME_US,
     [
       unit('°Bé', 'degree Baumé', WATER_AT_60_F, {
-        symbols: ['°Be', 'degBe'],
+        symbols: ['°Be', 'Bé', 'degBe'],
         names: ['Baumé'],
         curve: HEAVY_BAUME,
         assumed:
@@ -54,7 +54,7 @@ export const curves = [
   ),
   ...from(NBS_440, [
     unit('°Bx', 'degree Brix', 'kg/m^3', {
-      symbols: ['degBx', '°Brix'],
+      symbols: ['degBx', '°Brix', '% Brix'],
       names: ['Brix'],
       curve: { shape: 'table', points: SUCROSE_DENSITIES.trim().split(/,\s+/), range: ['0', '95'] },
       measured: true,

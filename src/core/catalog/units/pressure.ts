@@ -39,7 +39,7 @@ export const pressure = [
     }),
     unit('μmHg', 'micron of mercury', '1/1000 mmHg', {
       symbols: ['umHg'],
-      names: ['micrometre of mercury'],
+      names: ['micrometre of mercury', 'micron Hg'],
       ucum: 'um[Hg]',
     }),
     unit('inHg', 'inch of mercury', 'mmHg in/mm', {

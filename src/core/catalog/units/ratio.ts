@@ -37,17 +37,29 @@ export const ratio = [
   ]),
   ...from(TRADE, [
     unit('pct_mass', 'percent by mass', 'cg/g', {
-      symbols: ['wt%', 'wt %', ...percentBy('w/w'), ...percentBy('m/m')],
+      symbols: [
+        'wt%',
+        'wt %',
+        'wt.%',
+        '%wt',
+        '% wt',
+        'mass%',
+        '% mass',
+        '% by weight',
+        '% by mass',
+        ...percentBy('w/w'),
+        ...percentBy('m/m'),
+      ],
       names: ['percent by weight', 'mass percent', 'weight percent', 'percent weight'],
       plural: 'percent by mass',
     }),
     unit('pct_volume', 'percent by volume', 'cL/L', {
-      symbols: ['vol%', 'vol %', '%vol', '% vol', ...percentBy('v/v')],
+      symbols: ['vol%', 'vol %', '%vol', '% vol', '% by volume', ...percentBy('v/v')],
       names: ['volume percent', 'percent volume'],
       plural: 'percent by volume',
     }),
     unit('pct_amount', 'mole percent', '10 mmol/mol', {
-      symbols: ['mol%', 'mol %', 'at%'],
+      symbols: ['mol%', 'mol %', 'at%', 'at.%'],
       names: ['atom percent', 'atomic percent'],
       plural: 'mole percent',
     }),
