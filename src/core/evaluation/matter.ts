@@ -18,6 +18,7 @@ export function readMatter(scope: Scope): Matter {
   if (substance && !(substance instanceof EtalonError)) scope.labels.substances.push(substance);
   return {
     substance,
+    isOptional: isSubstanceOptional,
     gwp,
     ...(conditions !== undefined && scope.within('conditions', conditions, () => readConditions(conditions, scope))),
   };

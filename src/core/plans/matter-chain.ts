@@ -25,13 +25,17 @@ export function chainByMatter(
   const { from, to } = crossing;
   const [labelled, wanted] = [substancesIn(from), substancesIn(to)];
   const fits = samePowers(from.dimension, to.dimension);
-  if (matter.substance instanceof EtalonError)
-    return fits && equivalentsIn(from.measure).equals(equivalentsIn(to.measure)) ? undefined : matter.substance;
-  const given = matter.substance;
+  // Where a result would no longer show the label, the row's other substance would be taken for it.
+  const isOverruled = matter.isOptional && labelled.length > 0 && (wanted.length > 0 || !fits);
+  const given = isOverruled ? undefined : matter.substance;
+  if (given instanceof EtalonError) {
+    const isNeeded = !fits || wanted.length > 0 || !equivalentsIn(from.measure).equals(equivalentsIn(to.measure));
+    return isNeeded ? given : undefined;
+  }
   if (given && labelled.length > 0 && ![...labelled, ...wanted].some(({ name }) => name === given.name)) {
     throw new EtalonError(
       'AMBIGUOUS_INPUT',
-      `\`substance\` is ${given.name}, and the unit says ${labelled[0]?.name}. Give only one.`,
+      `\`substance\` is ${given.name}, and the unit says ${labelled[0]?.name}. Give only one, or put the label into the target too.`,
       { field: 'substance' },
     );
   }

@@ -17,6 +17,8 @@ import { valenceOf } from './substance-ratios.js';
 export interface Matter {
   /** An error is raised only if the substance is needed. */
   readonly substance?: Substance | EtalonError;
+  /** It is a table row's, and gives way to a label of the unit. */
+  readonly isOptional?: boolean;
   readonly gwp?: GwpReport;
   /** A gas's, in kelvins and pascals. */
   readonly temperature?: Real;

@@ -42,7 +42,7 @@ export const LABORATORY: readonly SenseDeclaration[] = [
   // HbA1c is the one result that is given in both, and the two scales have different zeros.
   ...[{ before: /^(?: ?\S+)? to mmol ?\/ ?mol/i }, { after: /mmol ?\/ ?mol\S*(?: Hb| (?:of )?\w*A1c)? to $/i }].flatMap(
     (beside) => [
-      certain('%', '%NGSP', { ...beside, of: /^(?:hb ?|h(?:ae|e)moglobin )?a1c/i }),
+      certain('%', '%NGSP', { ...beside, of: /^(?:hg?b ?|h(?:ae|e)moglobin )?a1c|^glyc(?:at|osylat)ed h/i }),
       possible('%', '%NGSP', { ...beside, of: /^(?:to |$)/ }),
     ],
   ),

@@ -19,7 +19,7 @@ const READINGS: readonly (readonly [RegExp, RegExp, string])[] = [
 ];
 
 const DIFFERENCE =
-  /[δ∆±]|\b(?:delta|d t|deg(?:ree)? ?days?|[hcg]dd|change|anom(?:aly|alies)?|diff(?:erence|erential)?|departure|depression|rise|drop|increase|decrease|amplitude|spread|std|sd|st ?d?dev|deviation|uncertainty|error|bias|rmse|offset|tolerance|accuracy)\b/;
+  /[δ∆±]|änderung|differenz|abweichung|écart|anomal|varia[ct]i|diferencia|différence|\b(?:delta|d t|deg(?:ree)? ?days?|[hcg]dd|change|anom|diff(?:erence|erential)?|departure|depression|rise|drop|increase|decrease|amplitude|spread|std|sd|st ?d?dev|deviation|uncertainty|error|bias|rmse|offset|tolerance|accuracy)\b/;
 /** A range is a difference if it is one number, and not one of the two ends. */
 const RANGE = /^(?!.*\b(?:min|max|low|high|upper|from|to|start|end)).*\brange\b/;
 const MULTIPLE = /\b(?:thousands|millions|billions|000s?)\b|[x×*] ?10+\b/i;

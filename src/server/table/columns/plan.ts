@@ -20,6 +20,7 @@ import {
   type Selected,
   selectColumns,
 } from './selection.js';
+import { doubtAboutSubstance } from './substances.js';
 import { LeftAlone, Targets } from './targets.js';
 
 const NO_MARK = assumed(
@@ -113,6 +114,9 @@ export class ColumnPlanner {
     }
     const caveats = [
       stated && unitColumn < 0 && doubtAboutStated(heading, stated, from, spotter),
+      unit !== undefined &&
+        route.fit?.unit &&
+        doubtAboutSubstance(heading, { stated: stated?.unit, from: unit, to: route.fit.unit }, this.planning),
       route.caveats,
       difference,
       clue?.caveat,

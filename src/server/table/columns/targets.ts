@@ -93,7 +93,8 @@ export class Targets {
         reread ??= { ...fit, converter };
       } else if (fit.field === 'substance' || MISFITS.includes(fit.code)) {
         const bare = facts.substance === undefined ? fit : fitOf(converter, { via: facts.via });
-        if (lacksProperty(bare, facts)) doubt ??= leftAlone(text, fit);
+        if (lacksProperty(bare, facts) || (fit.field === 'substance' && !(bare instanceof EtalonError)))
+          doubt ??= leftAlone(text, fit);
       } else if (fit.field !== 'via' && UNREADABLE.includes(fit.code)) {
         unreadable ??= fit;
         doubt ??= leftAlone(text, fit);

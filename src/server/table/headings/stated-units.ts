@@ -1,6 +1,7 @@
 import { attempt, EtalonError } from '../../../core/base/errors.js';
 import type { InputOptions } from '../../../core/base/options.js';
 import { convert } from '../../../core/operations/convert.js';
+import { substanceInUnit, substanceNamed } from '../../../core/operations/named-substances.js';
 import { unit as describeUnit } from '../../../core/operations/unit.js';
 import type { Registry } from '../../../core/registry/registry.js';
 import { isNoValue } from '../columns/missing.js';
@@ -84,8 +85,19 @@ export class UnitSpotter {
 
   /** The last word of a heading means this unit, as in `distance_km`. */
   endsWith(heading: string, unit: string): boolean {
-    const word = /(?<=[_ .])[^_ .]+$/.exec(heading.slice(-LONGEST_UNIT))?.[0];
+    const word = /(?<=^|[_ .])[^_ .]+$/.exec(heading.slice(-LONGEST_UNIT))?.[0];
     return word !== undefined && this.compare(word, unit) === 'same';
+  }
+
+  /** The substance that a unit is labelled with, as `mg/L as N` is. */
+  labelOf(unit: string | undefined): string | undefined {
+    return unit === undefined ? undefined : substanceInUnit(this.registry, this.options, unit);
+  }
+
+  /** The substance that a heading names before its unit. */
+  substanceIn(heading: string): string | undefined {
+    const name = heading.slice(0, LONGEST_HEADING).replace(/ *[([,][^([]*$/, '');
+    return substanceNamed(this.registry, this.options, name);
   }
 
   /** How two spellings stand to each other. */
