@@ -24,9 +24,9 @@ const OPENS_A_COMPOUND = /[A-Z][a-z]?\d+[A-Z([]/y;
 const WEIGHED = /^(?:([CNP]|Mg)|[BFHIKSUVWY]|As|B[ai]|Ga|Ne|P[bt]|R[bh]|T[blm]|Yb|[FHN]2|[HK]F|ClO\d?)$/;
 /** The K of mg/kg K is potassium, and that of kg/m³ K or g/mL K the kelvin. */
 const CONCENTRATION =
-  /(?:(?:g|mol) ?\/ ?d?l|\b[mnu](?:g|mol)(?: ?\/ ?(?:k?g|ml|N?m3)| (?:l|kg)[-−]1| m[-−]3)|pp[mbt]|%) $/i;
+  /(?:(?<!k)(?:g|mol) ?\/ ?d?l|\b[mnu](?:g|mol)(?: ?\/ ?(?:k?g|ml|N?m3)| (?:l|kg)[-−]1| m[-−]3)|(?:g|lbs?|t) ?\/ ?(?:ha|ac|acre)|pp[mbt]|%) $/i;
 /** Potassium and fluorine are never per one of these. */
-const DEGREE_PER = /[KF] ?\/ ?(?:k?mol|k?[JW]|Btu)\b/y;
+const DEGREE_PER = /[KF](?: ?\/ ?(?:k?mol|k?[JW]|Btu)\b| mol[-⁻^])/y;
 
 const inPlainLetters = (text: string) => text.normalize('NFKC').replace('μ', 'u').replace('^', '');
 

@@ -6,9 +6,10 @@ import type { Lexicon } from '../registry/lexicon.js';
 import { isVariable, type LexiconEntry, type Meaning } from '../registry/lexicon-entry.js';
 import { suggestSpellings } from '../registry/suggestions.js';
 import { nameKey, symbolKey } from '../syntax/characters.js';
+import { textAt } from '../syntax/numerals.js';
 import type { NodeOf } from '../syntax/tree.js';
 import type { Expectation, LabelPlace, Vocabulary } from '../syntax/vocabulary.js';
-import { QUALIFIER_WORD } from '../syntax/words.js';
+import { QUALIFIER_WORD, WORD } from '../syntax/words.js';
 import { describeDimension } from '../units/dimension.js';
 import type { NamedUnit, Provenance } from '../units/named-unit.js';
 import type { Unit } from '../units/unit.js';
@@ -96,7 +97,9 @@ export class Names extends Interpretation implements Vocabulary {
   }
 
   labelAt(place: LabelPlace) {
-    return this.defined(place.word) || this.isFunction(place.word) ? undefined : this.labels.at(place);
+    const { text, start, word } = place;
+    const name = word === 'of' ? (textAt(WORD, text, start + 'of '.length) ?? word) : word;
+    return this.defined(word) || this.defined(name) || this.isFunction(word) ? undefined : this.labels.at(place);
   }
 
   expectation(): Expectation {

@@ -10,8 +10,8 @@ const BRACED = /\{( *[^{}\p{C} ][^{}\p{C}]{0,59})\}/uy;
 const CHANGES_THE_SIZE = /^(?:th|IT|US|UK|imp|troy)$/i;
 /** tCO2e, gC and %RH. */
 const UNIT_BEFORE_LABEL = /(?:[kMGTPmµμu]?[gt]|lb|MM?T)(?=CO[2₂]|CH[4₄]|N[2₂]O|[CNP](?![A-Za-z\d]))|%(?=[rR]H)/y;
-/** J/kg, kJ/kg mol, J / (1 kg and mol⁻¹, before the next word. */
-const BELOW_THE_LINE = /(?:\/ ?(?:\([\d.]*)? ?(?:(?!to |in )\p{L}+[\d²³]?[ ·]+)+|⁻¹ )$/u;
+/** J/kg, J/mol-, kJ per kg mol, J / (1 kg and mol⁻¹, before the next word. */
+const BELOW_THE_LINE = /(?:(?:\/ ?|per )(?:\([\d.]*)? ?(?:(?!to |in |of )\p{L}+[\d²³]?[ ·-]+)*\p{L}*|⁻¹ )$/u;
 
 export interface FoundName {
   readonly text: string;
@@ -46,7 +46,8 @@ export function labelAt(
   if (!vocabulary.mayBeLabel(word, unit !== undefined) || (word !== 'of' && OPERATOR_WORDS.has(word))) return undefined;
   const head = textAt(UNIT_BEFORE_LABEL, text, start);
   if (head && !vocabulary.isExact(word)) return { text: head, end: start + head.length };
-  const inDenominator = BELOW_THE_LINE.test(text.slice(Math.max(0, start - 24), start));
+  const inDenominator =
+    tokens[place - 1]?.is('/') === true || BELOW_THE_LINE.test(text.slice(Math.max(0, start - 24), start));
   const found = vocabulary.labelAt({ text, start, word, unit, inDenominator });
   return found && { text: `{${found.label}}`, end: found.end };
 }

@@ -106,9 +106,10 @@ export function withFollowingWords(
   const [, letters, next] = (whole.scale === undefined && matchAt(MONEY_SCALE, text, whole.end)) || [];
   if (!letters || vocabulary.classify(letters) === 'variable') return whole;
   const end = text.indexOf(letters, whole.end) + letters.length;
-  // 5 t EUR/t is a price times a mass.
+  // 5 t EUR/t is a price times a mass, and €10 m⁻² a price per area.
   const isUnit =
     (/^[bt]$/i.test(letters) && text[whole.end] === ' ' && !followsCurrency) ||
+    /^ \w(?:⁻|-[1-3]\b(?![.,]\d| ?[kmb]))/i.test(text.slice(whole.end)) ||
     (text.includes(`/${letters}`, end) && next !== undefined);
   if (isUnit) return whole;
   const isMoney =

@@ -52,6 +52,7 @@ describe('an element after a mass, a concentration or a share', () => {
     ['mg/kg', 'umol/kg'],
     ['µg/m³', 'nmol/m3'],
     ['ppb', 'ug/kg'],
+    ['kg/ha', 'kmol/ha'],
     ['mg L⁻¹', 'umol/L'],
   ])('is no unit in %s to %s', (from, to) => {
     for (const substance of [...elements, 'ClO2', 'HF']) {
@@ -71,9 +72,34 @@ describe('an element after a mass, a concentration or a share', () => {
     ['8.314 J/g mol K to cal/g mol K', '1.987 cal/(g·mol·K)'],
     ['7 kcal/kg mol C to kJ/kg mol K', '29.29 kJ/(kg·mol·K) (assumed)'],
     ['0.0007 g/mL C to g/mL F', '0.0003889 g/(mL·°F) (assumed)'],
+    ['2 kg * 4.18 kJ/kg-K * 10 K', '83.60 kJ'],
+    ['29.1 J/mol-K to J/g-K', 'DIMENSION_MISMATCH'],
+    ['4.18 kJ per kg K to kJ/kg', 'DIMENSION_MISMATCH'],
+    ['4.18 J/g-C to J/kg-K', '4180 J/(kg·K) (assumed)'],
+    ['1.86 kg K mol-1', '1.860 kg·K/mol'],
     ['2 V P-P to Vrms', 'DIMENSION_MISMATCH'],
   ])('stays a unit in %s', (question, expected) => {
     expect(ask(question)).toBe(expected);
+  });
+});
+
+describe('a temperature below the line', () => {
+  it.each(['J/kg K', 'J/kg-K', 'J/kgK', 'J/(kg K)', 'J/(kgK)', 'J/( kg K )', 'J / kg  K', 'J per kg K', 'J kg⁻¹ K⁻¹'])(
+    'is no element in %s',
+    (unit) => {
+      expect(refusal(() => convert('1', unit, 'J/kg')).code).toBe('DIMENSION_MISMATCH');
+      expect(convert('1', unit, 'J/(g·K)')).toMatchObject({ value: '0.001', warnings: [] });
+    },
+  );
+});
+
+describe('a defined name after "of"', () => {
+  it.each([
+    ['10% of P', 'P = 500 EUR', '50 EUR'],
+    ['10 kg of N to kg', 'N = 46%', '4.6 kg'],
+    ['2 mol of glucose to g', 'glucose = 198.17 g/mol', '396.34 g'],
+  ])('is no substance in %s', (expression, definition, expected) => {
+    expect(evaluate(expression, { define: [definition] }).text).toBe(expected);
   });
 });
 
@@ -90,6 +116,10 @@ describe('a superscript minus', () => {
         expect(ask(`2 ${start} ${symbol}${power}`)).toBe(ask(`2 ${start} ${symbol}${digits}`));
       }
     }
+  });
+
+  it.each(['m⁻²', 'm-2', 'K⁻¹'])('keeps %s from being a multiple of money', (unit) => {
+    expect(convert(`€10 ${unit}`, undefined, `EUR ${unit}`).value).toBe('10');
   });
 
   it('is a charge at the end of a formula', () => {

@@ -149,3 +149,8 @@ describe('beside from, a value', () => {
     ['5 km^2', 'km', 'm', 'INVALID_NUMBER'],
   ]);
 });
+
+it('takes a bare number beside two lengths for a factor', () => {
+  expect(convert('0.5 x 3 m x 4 m', undefined, 'm^2').value).toBe('6');
+  expect(convert('3.14 x 2 m x 2 m x 5 m', undefined, 'm^3').value).toBe('62.8');
+});

@@ -36,6 +36,9 @@ export const packOrSides: ValueForm = (tokens, reader) => {
   if (!(named.length > 0 ? named.every(({ unit }) => isLength(unit)) : isLength(givenUnit ?? Unit.ONE))) {
     return counts.every(isCount) ? total() : undefined;
   }
+  // The 0.5 of 0.5 x 3 m x 4 m is a factor.
+  if (named.length > 1 && named.length < parts.length && !reader.scope.options.allow?.includes('sides'))
+    return undefined;
   const [first = 0] = crosses;
   const sides: ReadValue = {
     numbers: parts.map((part) => reader.inUnit(part, measured.unit)) as [Value, ...Value[]],
