@@ -109,19 +109,15 @@ function molarVolume({ temperature, pressure }: Matter, { constant }: Crossing, 
   const { measure: gasConstant, provenance } = constant('molar_gas_constant');
   const [kelvins, pascals] = [temperature ?? USUAL_STATE.temperature, pressure ?? USUAL_STATE.pressure];
   const taken = [...(temperature ? [] : ['25 °C']), ...(pressure ? [] : ['1 atm'])].join(' and ');
-  const message = `The gas is taken to be at ${taken}. Give its state as \`conditions\`, such as "20 °C, 1 atm".`;
+  const message = doubtful
+    ? `${doubtful.name} is taken to be a gas${taken && ` at ${taken}`}. For a liquid or a solid, leave out \`conditions\`.`
+    : taken && `The gas is taken to be at ${taken}. Give its state as \`conditions\`, such as "20 °C, 1 atm".`;
   return {
     measure: measure(markMeasured(divide(multiply(gasConstant.magnitude, kelvins), pascals)), dimensionFrom('L3 N-1')),
     text: `the molar volume of an ideal gas at ${DEFAULT_FORMAT.writeReal(kelvins)} K and ${DEFAULT_FORMAT.writeReal(pascals)} Pa`,
     source: 'the ideal gas law',
     uses: [provenance],
-    caveat: doubtful
-      ? assumed(
-          `${doubtful.name} is taken to be a gas${taken && ` at ${taken}`}. For a liquid or a solid, leave out \`conditions\`.`,
-        )
-      : taken
-        ? assumed(message, { suggestions: ['conditions=25 °C, 1 atm'] })
-        : undefined,
+    caveat: message ? assumed(message, { suggestions: taken ? ['conditions=25 °C, 1 atm'] : undefined }) : undefined,
   };
 }
 
