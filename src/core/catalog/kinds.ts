@@ -7,7 +7,7 @@ export const FAMILIES = [
 ] as const;
 
 /** These conflict with nothing: they mark units that a convention applies to. */
-export const MARKERS = ['calendar time', 'fuel economy', 'equivalents'] as const;
+export const MARKERS = ['calendar time', 'fuel economy', 'equivalents', 'osmoles', 'gas volume'] as const;
 
 export type Kind = (typeof FAMILIES)[number][number] | (typeof MARKERS)[number];
 

@@ -17,8 +17,7 @@ const MAY_BE_MISREAD = /CI|^Co2$|OPr|Pr(?:OH|\d?N(?![a-z]))/;
 export function findSubstance(typed: string, { registry, options }: Interpretation): Substance {
   const { substances } = registry.parts;
   const name = typed.trim();
-  // Pb and Cu are the same as formulas and as codes.
-  const analyte = /^(?:Pb|Cu)$/.test(name) ? undefined : LAB_CODES.get(name.toUpperCase());
+  const analyte = LAB_CODES.get(name.toUpperCase());
   const substance = substances.named(name);
   const isConfigured = substance !== registry.catalogue.parts.substances.named(name);
   const inTrade = options.domain && TRADE_NAMES[options.domain]?.get(name.toUpperCase());
@@ -31,14 +30,18 @@ export function findSubstance(typed: string, { registry, options }: Interpretati
   }
   const byFormula = looksLikeFormula(name) ? attempt(() => substances.withFormula(name)) : undefined;
   if (byFormula && !(byFormula instanceof EtalonError))
-    return analyte || MAY_BE_A_CODE.test(name) || MAY_BE_MISREAD.test(name) ? inDoubt(byFormula, analyte) : byFormula;
+    return analyte || MAY_BE_A_CODE.test(name) || MAY_BE_MISREAD.test(name)
+      ? inDoubt(byFormula, analyte, substances)
+      : byFormula;
   const folded = /^[A-Z]{2}$/.test(name) && name[0] + name.slice(1).toLowerCase();
   const inCapitals = folded && (substances.named(folded) ?? attempt(() => substances.withFormula(folded)));
   if (inCapitals && !(inCapitals instanceof EtalonError) && options.domain === 'lab' && !analyte) return inCapitals;
   throw unknownSubstance(name, substances, byFormula);
 }
 
-function inDoubt(substance: Substance, analyte: string | undefined): Substance {
+function inDoubt(substance: Substance, analyte: string | undefined, substances: SubstanceTable): Substance {
+  // Pb is lead as a formula and as a code.
+  if (analyte && substances.named(analyte)?.formula?.atoms.has(substance.name)) return substance;
   const other = analyte
     ? `${analyte}. For that, write its name or set domain=lab`
     : 'a code, a shorthand or a slip. If it is one, write the name or check each letter';

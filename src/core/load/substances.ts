@@ -51,7 +51,7 @@ export function substanceOf(
   read: (text: string) => Measure,
   isMeasured: boolean,
 ): Substance {
-  const { name, source, valence, isTypical, isSolute, isGas, gwp } = declaration;
+  const { name, source, valence, isTypical, isSolute, isGas, gwp, standsForIons, assumedOfCompounds } = declaration;
   const formula = declaration.formula === undefined ? undefined : readFormula(declaration.formula);
   const stated = (declaration.properties ?? []).map((text): Property => {
     const exact = read(text);
@@ -71,6 +71,8 @@ export function substanceOf(
     properties: caveat ? properties.map((each) => (isMolarMass(each) ? { ...each, caveat } : each)) : properties,
     measures,
     valence,
+    standsForIons,
+    assumedOfCompounds,
     isSolute,
     isGas,
     gwp,

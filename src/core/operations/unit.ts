@@ -10,6 +10,7 @@ import { codeOf } from '../notations/unece/index.js';
 import { DEFAULT_FORMAT } from '../numbers/format.js';
 import type { Registry } from '../registry/registry.js';
 import { type Dimension, inBaseOrder } from '../units/dimension.js';
+import { isOfAFamily } from '../units/kinds.js';
 import { ratioOf } from '../units/named-unit.js';
 import { isLabelKind } from '../units/substance.js';
 import type { Unit } from '../units/unit.js';
@@ -50,7 +51,7 @@ export const writeExponents = (dimension: Dimension): Record<string, string> =>
 export function describe(described: Unit, registry: Registry): UnitInfo {
   const { sole, measure } = described;
   const kind = measure.kinds.find(
-    ([name]) => name !== 'calendar time' && name !== 'equivalents' && !isLabelKind(name),
+    ([name]) => (isOfAFamily(name) || name === 'fuel economy') && !isLabelKind(name),
   )?.[0];
   return {
     symbol: writeSymbols(described),

@@ -1,4 +1,5 @@
 import { assumed, type Caveat } from '../base/warnings.js';
+import { exponentOf } from '../numbers/powers.js';
 import { describeDimension } from '../units/dimension.js';
 import { type Substance, substancesIn } from '../units/substance.js';
 import type { Unit } from '../units/unit.js';
@@ -20,8 +21,7 @@ export function basisOf({ factors, dimension }: Unit): string | undefined {
   return basis && BASES.includes(basis) && others.every((name) => name === basis) ? basis : undefined;
 }
 
-const countsParticles = ({ factors }: Unit) =>
-  factors.some(([named]) => (named.prefixed?.root ?? named).name === 'osmole');
+const countsParticles = ({ measure }: Unit) => !!exponentOf(measure.kinds, 'osmoles');
 
 export function matterCaveats(from: Unit, to: Unit, given: Substance | undefined): Caveat[] {
   const [substance = given] = [...substancesIn(from), ...substancesIn(to)];

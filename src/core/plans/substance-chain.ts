@@ -62,9 +62,7 @@ export function throughSubstance(
   ];
   const wanted = crossing.to.measure;
   // A share by volume of a compound, such as the ppmv of water, is of its vapour.
-  const isVapour =
-    substance.formula &&
-    [crossing.from, crossing.to].some(({ factors }) => factors.some(([{ symbol }]) => /^pp.v$/.test(symbol)));
+  const isVapour = substance.formula && [start.at, wanted].some(({ kinds }) => exponentOf(kinds, 'gas volume'));
   const isInMixture =
     isVapour || (substance.isSolute && [start.at, wanted].some(({ dimension }) => dimension.length === 0));
   const links: Link[] = [

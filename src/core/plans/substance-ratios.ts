@@ -30,8 +30,7 @@ function doubtOf(counted: Substance, other: Substance, element: string): string 
     formula?.atoms.get(each)?.over(formula.atoms.get(element) ?? Rational.of(1)) ?? ZERO;
   const whole = other.species ?? other;
   if (whole.formula?.atoms.size === 1) return undefined;
-  if (element === 'Cl' && counted.formula?.atoms.size === 1 && !counted.formula.atoms.get(element)?.isOne)
-    return `The chlorine atoms of ${other.name} are counted. Available chlorine counts oxidising power: twice this for a hypochlorite.`;
+  if (counted.assumedOfCompounds) return counted.assumedOfCompounds;
   const { species } = counted;
   // Ammonia is ammonium short of a proton.
   const lacks = (each: string) =>
@@ -49,7 +48,7 @@ export const valenceOf = ({ valence, formula }: Substance): number => valence ??
 /** Hardness and alkalinity are given as the calcium carbonate that has as many equivalents. */
 export function byEquivalents(from: Substance, to: Substance): Property | undefined {
   const [first, second] = [valenceOf(from), valenceOf(to)];
-  if (!first || !second || ![from.name, to.name].includes('calcium carbonate')) return undefined;
+  if (!first || !second || !(from.standsForIons || to.standsForIons)) return undefined;
   const quotient = Rational.of(first, second);
   return ratio(quotient, `the ratio of the valences of ${from.name} and ${to.name}, ${quotient}`, 'their formulas');
 }

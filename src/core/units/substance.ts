@@ -25,6 +25,8 @@ export interface Substance {
   /** What its element is part of: nitrate, for `NO3-N`. */
   readonly species?: Substance;
   readonly valence?: number;
+  readonly standsForIons?: boolean;
+  readonly assumedOfCompounds?: string;
   readonly isSolute?: boolean;
   readonly isGas?: boolean;
   readonly gwp?: Readonly<Partial<Record<GwpReport, string>>>;

@@ -1,4 +1,4 @@
-import { compound, gas, withoutMolarMass } from './row.js';
+import { AVAILABLE_CHLORINE, compound, gas, withoutMolarMass } from './row.js';
 
 /** Its formula is one of its names, so that `KCl` has equivalents too. */
 const reagent = (names: string, formula: string, valence: number) =>
@@ -17,7 +17,7 @@ export const chemicals = [
   compound('cyanide', 'CN-'),
   compound('silica', 'SiO2'),
   compound('dissolved oxygen', 'O2'),
-  compound('free chlorine', 'Cl2'),
+  compound('free chlorine', 'Cl2', AVAILABLE_CHLORINE),
   compound('total nitrogen', 'N'),
   compound('nitrate nitrogen', 'N'),
   compound('ammonia nitrogen|ammonium nitrogen', 'N'),
@@ -43,7 +43,7 @@ export const chemicals = [
   reagent('potassium chloride', 'KCl', 1),
   reagent('sodium bicarbonate', 'NaHCO3', 1),
   reagent('sodium carbonate', 'Na2CO3', 2),
-  reagent('calcium carbonate', 'CaCO3', 2),
+  { ...reagent('calcium carbonate', 'CaCO3', 2), standsForIons: true },
   reagent('sodium hydroxide|caustic soda', 'NaOH', 1),
   reagent('potassium hydroxide', 'KOH', 1),
   reagent('hydrochloric acid|hydrogen chloride', 'HCl', 1),

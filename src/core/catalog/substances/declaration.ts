@@ -10,6 +10,10 @@ export interface SubstanceDeclaration {
   readonly valence?: number;
   /** The name has two molar masses in common use, so a result that rests on this one warns with this text. */
   readonly assumed?: string;
+  /** Other ions are given as so much of it as has their equivalents. */
+  readonly standsForIons?: boolean;
+  /** A compound that is given as this substance, by counting atoms, warns with this text. */
+  readonly assumedOfCompounds?: string;
   /**
    * Quantities that bridge dimensions, such as `0.53 g/mL`. A label in one is a measure of the substance's own, as in
    * `113 g/{stick}`, and a plain `50 g` is what one piece weighs.

@@ -1,5 +1,5 @@
 import { GNU_DEFINITIONS, H2_FUELS } from '../sources.js';
-import { compound, gas, type Traits, typical } from './row.js';
+import { AVAILABLE_CHLORINE, compound, gas, type Traits, typical } from './row.js';
 
 /** The name may also mean the atoms, as in 5 mg/L of nitrogen, so only the formula is read without a warning. */
 const diatomic = (name: string, atom: string, traits?: Traits) => [
@@ -16,7 +16,7 @@ export const elements = [
   ...diatomic('nitrogen', 'N'),
   ...diatomic('oxygen', 'O'),
   ...diatomic('fluorine', 'F'),
-  ...diatomic('chlorine', 'Cl'),
+  ...diatomic('chlorine', 'Cl', AVAILABLE_CHLORINE),
   compound('bromine', 'Br2', { assumed: 'A mole of bromine is read as Br2. Write Br for its atoms.' }),
   compound('iodine', 'I', { assumed: 'A mole of iodine is read as I. Write I2 for its molecules.' }),
   gas('helium', 'He'),

@@ -16,6 +16,11 @@ export const compound = (names: string, formula: string, traits?: Traits) => sub
 export const gas = (names: string, formula: string, traits?: Traits) =>
   compound(names, formula, { isGas: true, ...traits });
 
+export const AVAILABLE_CHLORINE: Traits = {
+  assumedOfCompounds:
+    'Chlorine atoms are counted. Available chlorine counts oxidising power: twice this for a hypochlorite.',
+};
+
 export const typical = (source: string, ...properties: string[]): Traits => ({ properties, isTypical: true, source });
 
 /**

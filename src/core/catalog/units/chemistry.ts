@@ -19,7 +19,12 @@ export const chemistry = [
       ucum: 'eq',
       names: ['gram equivalent'],
     }),
-    unit('Osm', 'osmole', 'mol', { symbols: ['osm', 'Osmol', 'osmol'], prefixes: ['milli'], ucum: 'osm' }),
+    unit('Osm', 'osmole', 'mol', {
+      symbols: ['osm', 'Osmol', 'osmol'],
+      prefixes: ['milli'],
+      ucum: 'osm',
+      kinds: ['osmoles'],
+    }),
     unit('PRU', 'peripheral resistance unit', 'mmHg s/mL', { ucum: '[PRU]' }),
     unit('WU', 'Wood unit', 'mmHg min/L', { ucum: "[wood'U]" }),
     unit('MET', 'metabolic equivalent', '3.5 mL/(min kg)', { ucum: '[MET]' }),

@@ -1,6 +1,8 @@
 import { from, percentBy, shorthand, unit } from '../declaration.js';
 import { CLDR, REC_20, TRADE, TRADITION, UCUM } from '../sources.js';
 
+const OF_GAS = { kinds: ['gas volume'] } as const;
+
 export const ratio = [
   ...from(UCUM, [
     unit('%', 'percent', '1/100', {
@@ -63,10 +65,10 @@ export const ratio = [
       names: ['atom percent', 'atomic percent'],
       plural: 'mole percent',
     }),
-    unit('ppmv', 'part per million by volume', 'μL/L'),
+    unit('ppmv', 'part per million by volume', 'μL/L', OF_GAS),
     unit('ppmw', 'part per million by mass', 'mg/kg', { names: ['part per million by weight'] }),
-    unit('ppbv', 'part per billion by volume', 'nL/L'),
-    unit('pptv', 'part per trillion by volume', 'pL/L'),
+    unit('ppbv', 'part per billion by volume', 'nL/L', OF_GAS),
+    unit('pptv', 'part per trillion by volume', 'pL/L', OF_GAS),
   ]),
   ...from(TRADITION, [
     unit('piece', 'piece', '1', { symbols: ['pcs', 'ea'], names: ['each', 'count'] }),
