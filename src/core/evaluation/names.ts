@@ -200,7 +200,8 @@ export class Names extends Interpretation implements Vocabulary {
       : suggestions.length > 0
         ? `Did you mean ${either(suggestions)}?`
         : 'Search the list of units for it, or add it with `define`.';
-    return new EtalonError('UNKNOWN_UNIT', `${quote(node.text)} is not a known unit. ${wayOut}`, {
+    const sort = this.text.endsWith(' of ', node.start) ? 'substance or unit' : 'unit';
+    return new EtalonError('UNKNOWN_UNIT', `${quote(node.text)} is not a known ${sort}. ${wayOut}`, {
       span: node,
       suggestions,
     });

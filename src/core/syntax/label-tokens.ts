@@ -30,6 +30,9 @@ export function bracedLabelAt(text: string, start: number, vocabulary: Vocabular
   return { text: `{${label.trim()}}`, end };
 }
 
+/** The bracket of (NH4)2SO4 opens no group. */
+export const OPENS_FORMULA = /\((?:[A-Z][a-z]?[\d₂-₉]*){2,6}\)[\d₂-₉][A-Z]/y;
+
 /** The label that `word` starts, or the unit that is glued before one. `tokens` are those before it. */
 export function labelAt(
   text: string,

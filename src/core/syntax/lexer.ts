@@ -6,7 +6,7 @@ import { CURRENCY_SIGN, labelPriceYears, withoutRestatedSigns } from './beside-c
 import { plainCharacters, strayCharacter } from './characters.js';
 import { readAughts, readComponentCode, readDuration, readFlatPower, warnOfPack } from './codes.js';
 import { fillerAfterNumber, isFiller } from './fillers.js';
-import { bracedLabelAt, type FoundName, labelAt } from './label-tokens.js';
+import { bracedLabelAt, type FoundName, labelAt, OPENS_FORMULA } from './label-tokens.js';
 import { oneAt, readNumberWords, readPartAfterUnit, withFollowingWords } from './number-words.js';
 import {
   fromSuperscript,
@@ -83,6 +83,7 @@ class Lexer {
   private token(first: string): boolean {
     if (first === ' ') return this.partAfterUnit() || this.skip();
     if (first === '{' && this.name(bracedLabelAt(this.text, this.position, this.vocabulary))) return true;
+    if (first === '(' && this.bracketedFormula()) return true;
     if (first === '#' && this.text[this.position + 1] === '/') return this.push('name', 'count', this.position + 1);
     if (this.vocabulary.language && this.foreignWord()) return true;
     if (first === '-' && this.joinsAfterExponent()) return this.skip();
@@ -92,6 +93,11 @@ class Lexer {
     if (first < '0' && first !== '.' && first !== ',' && this.operator()) return true;
     if (textAt(STARTS_NUMERAL, this.text, this.position) && this.number()) return true;
     return this.operator() || this.superscript() || this.word();
+  }
+
+  private bracketedFormula(): boolean {
+    const { text, position, tokens, vocabulary } = this;
+    return !!matchAt(OPENS_FORMULA, text, position) && this.name(labelAt(text, position, '(', tokens, vocabulary));
   }
 
   private foreignWord(): boolean {

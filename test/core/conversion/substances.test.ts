@@ -197,6 +197,8 @@ describe('built-in substances', () => {
     ['1 mol to g', { substance: 'PrOH' }, '157.9 g (assumed)'],
     ['1 mol Na2CO3·10H2O to g', {}, '286.1 g'],
     ['1 mol K4[Fe(CN)6] to g', {}, '368.3 g'],
+    ['1 mol (NH4)2SO4 to g', {}, '132.1 g'],
+    ['132.14 mg/L (NH4)2SO4 to mmol/L', {}, '1.000 mmol/L'],
     ['1 mol Ca++ to Eq', {}, '2.000 Eq'],
     ['35 µg/m³ PM2.5 to mg/m3', {}, '0.03500 mg/m^3'],
     ['1000 ppmv H2O to mg/m3', {}, '736.3 mg/m^3 (assumed)'],
@@ -230,6 +232,10 @@ describe('built-in substances', () => {
     ['226 g butter to sticks', {}, '2.000 {stick} (assumed)'],
   ])('%s under %j is %s', (question, options, expected) => {
     expect(ask(question, options)).toBe(expected);
+  });
+
+  it('are named as unknown after "of"', () => {
+    expect(refusal(() => evaluate('1 g of unobtanium to mol')).message).toContain('is not a known substance');
   });
 
   it('are never exact, and a typical figure has three digits in text', () => {
